@@ -1,0 +1,32 @@
+export { toAssignment, toRoomList } from './assignment.js';
+export { check, type CheckResult, type Evidence } from './check.js';
+export { InputError, LimitError, RoommatchError, UnsupportedError } from './errors.js';
+export { families, generate, type Family, type GenerateOptions } from './generate.js';
+export { createInstance } from './instance/create.js';
+export { toInstanceData } from './instance/to-data.js';
+export { isBinary, isStrict, isSymmetric } from './instance/traits.js';
+export { limits } from './limits.js';
+export type {
+  Assignment,
+  Instance,
+  InstanceData,
+  Person,
+  PersonData,
+  Room,
+  RoomData,
+  RoomList,
+  ValuesData,
+} from './model.js';
+export type { Goal, Outcome, Status, TraceStep } from './outcome.js';
+export type { ComparedResult, Comparison, Manipulation, ParetoCheckResult, Result } from './result.js';
+export { isValid, violations, type RuleNote } from './rules.js';
+export type { Progress, RunOptions } from './run.js';
+export {
+  blockingPairs,
+  countBlockingPairs,
+  firstBlockingPair,
+  type Pair,
+  type Stability,
+} from './stability.js';
+export type { Summary, WishCounts } from './summary.js';
+export { dominates, utilities, welfare } from './welfare.js';

@@ -1,0 +1,16 @@
+/**
+ * Building blocks for writing a mechanism. They count in whole units: stated values times `Instance.scale`.
+ *
+ * @module
+ */
+export { EMPTY_BED, Housing } from './housing.js';
+export { IdIndex } from './instance/ids.js';
+export { findParties, findRoomKinds, hasRules } from './instance/structure.js';
+export { UNHOUSED } from './model.js';
+export { countOf, formatNumber, listOf, quote } from './phrases.js';
+export { Random } from './random.js';
+export { Run } from './run.js';
+export { didYouMean, editDistance } from './spelling.js';
+export { blocksUnder, leastRoommateGain, scanBlockingPairs, strongestBlock } from './stability.js';
+export { findLeftOut } from './summary.js';
+export { addRow, buildTable, forEachValue, transposed, valueAt, type ValueTable } from './value-table.js';

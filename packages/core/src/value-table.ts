@@ -1,0 +1,107 @@
+/**
+ * Whole numbers by row and column; never write to its arrays. Row `r` owns the entries from `starts[r]` up to
+ * `starts[r + 1]`. A sparse table lists their columns in `indices`, ascending, and holds no zeros. A dense
+ * table has no `indices` and holds every column.
+ */
+export interface ValueTable {
+  readonly rows: number;
+  readonly columns: number;
+  readonly starts: Int32Array;
+  readonly indices: Int32Array | null;
+  readonly values: Int32Array;
+}
+
+export function valueAt(table: ValueTable, row: number, column: number): number {
+  const { indices, values } = table;
+  if (indices === null) return values[row * table.columns + column];
+  let low = table.starts[row];
+  let high = table.starts[row + 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (indices[middle] === column) return values[middle];
+    if (indices[middle] < column) low = middle + 1;
+    else high = middle;
+  }
+  return 0;
+}
+
+/** Visits the non-zero values of a row in column order. */
+export function forEachValue(
+  table: ValueTable,
+  row: number,
+  visit: (column: number, value: number) => void,
+): void {
+  const { starts, indices, values } = table;
+  for (let entry = starts[row]; entry < starts[row + 1]; entry++) {
+    if (values[entry] !== 0) visit(indices === null ? entry - starts[row] : indices[entry], values[entry]);
+  }
+}
+
+/** From this share of non-zero cells on, direct look-up is worth the memory. */
+const DENSE_SHARE = 1 / 4;
+
+/** Builds a table in the storage that suits it. `readRow` is called twice per row and emits ascending columns. */
+export function buildTable(
+  rows: number,
+  columns: number,
+  readRow: (row: number, emit: (column: number, value: number) => void) => void,
+): ValueTable {
+  let filled = 0;
+  const count = (_column: number, value: number): void => {
+    if (value !== 0) filled++;
+  };
+  for (let row = 0; row < rows; row++) readRow(row, count);
+
+  const indices = filled >= rows * columns * DENSE_SHARE ? null : new Int32Array(filled);
+  const values = new Int32Array(indices === null ? rows * columns : filled);
+  const starts = new Int32Array(rows + 1);
+  let next = 0;
+  const store = (column: number, value: number): void => {
+    if (indices === null) values[next + column] = value;
+    else if (value !== 0) {
+      indices[next] = column;
+      values[next++] = value;
+    }
+  };
+  for (let row = 0; row < rows; row++) {
+    readRow(row, store);
+    if (indices === null) next += columns;
+    starts[row + 1] = next;
+  }
+  return Object.freeze({ rows, columns, starts, indices, values });
+}
+
+const transposes = new WeakMap<ValueTable, ValueTable>();
+
+/** The table with rows and columns exchanged, in the same storage. It is built once per table. */
+export function transposed(table: ValueTable): ValueTable {
+  const known = transposes.get(table);
+  if (known !== undefined) return known;
+  const starts = new Int32Array(table.columns + 1);
+  if (table.indices === null) starts.fill(table.rows, 1);
+  else for (const column of table.indices) starts[column + 1]++;
+  for (let column = 0; column < table.columns; column++) starts[column + 1] += starts[column];
+
+  const indices = table.indices === null ? null : new Int32Array(table.indices.length);
+  const values = new Int32Array(table.values.length);
+  const next = starts.slice();
+  for (let row = 0; row < table.rows; row++) {
+    forEachValue(table, row, (column, value) => {
+      const entry = indices === null ? starts[column] + row : next[column]++;
+      if (indices !== null) indices[entry] = row;
+      values[entry] = value;
+    });
+  }
+  const result = Object.freeze({ rows: table.columns, columns: table.rows, starts, indices, values });
+  transposes.set(table, result);
+  return result;
+}
+
+/** Adds `factor` times a row to `totals`, which has a place per column. */
+export function addRow(table: ValueTable, row: number, factor: number, totals: Float64Array): void {
+  const { indices, values } = table;
+  const [start, end] = [table.starts[row], table.starts[row + 1]];
+  if (indices === null)
+    for (let entry = start; entry < end; entry++) totals[entry - start] += factor * values[entry];
+  else for (let entry = start; entry < end; entry++) totals[indices[entry]] += factor * values[entry];
+}
