@@ -1,6 +1,8 @@
 export { toAssignment, toRoomList } from './assignment.js';
 export { check, type CheckResult, type Evidence } from './check.js';
 export { InputError, LimitError, RoommatchError, UnsupportedError } from './errors.js';
+export { explain, type ExplainOptions, type Explanation, type Wish } from './explain/explain.js';
+export type { Change, Obstacle } from './explain/obstacle.js';
 export { families, generate, type Family, type GenerateOptions } from './generate.js';
 export { createInstance } from './instance/create.js';
 export { toInstanceData } from './instance/to-data.js';
@@ -18,7 +20,14 @@ export type {
   ValuesData,
 } from './model.js';
 export type { Goal, Outcome, Status, TraceStep } from './outcome.js';
-export type { ComparedResult, Comparison, Manipulation, ParetoCheckResult, Result } from './result.js';
+export type {
+  ComparedResult,
+  Comparison,
+  ExperimentRow,
+  Manipulation,
+  ParetoCheckResult,
+  Result,
+} from './result.js';
 export { isValid, violations, type RuleNote } from './rules.js';
 export type { Progress, RunOptions } from './run.js';
 export {

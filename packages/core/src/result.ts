@@ -73,3 +73,23 @@ export interface Manipulation {
   /** Their true utility when they lie. */
   readonly lying: number;
 }
+
+/** One mechanism on one generated instance. */
+export interface ExperimentRow {
+  readonly family: string;
+  readonly people: number;
+  readonly seed: number;
+  readonly mechanism: string;
+  /** `unsupported` if the mechanism refused the instance. */
+  readonly status: Status | 'unsupported';
+  readonly welfare: number | null;
+  /** The proven maximum welfare or a proven bound on it; `bestKind` says which. */
+  readonly best: number | null;
+  readonly bestKind: 'optimum' | 'bound' | null;
+  readonly share: number | null;
+  readonly blocking2ps: number | null;
+  readonly blocking4ps: number | null;
+  /** Whether the instance has a 2PS assignment; null if that was not settled. */
+  readonly exists2ps: boolean | null;
+  readonly seconds: number | null;
+}

@@ -10,7 +10,7 @@ export interface RuleNote {
   readonly message: string;
 }
 
-function groupLabel(group: string | null): string {
+export function groupLabel(group: string | null): string {
   return group === null ? 'no group' : `group ${group}`;
 }
 
