@@ -150,6 +150,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

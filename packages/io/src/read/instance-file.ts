@@ -1,0 +1,40 @@
+import { createInstance, InputError, LimitError, type Instance, type InstanceData } from '@roommatch/core';
+import { readJson } from './json.js';
+import { flagOf, type InputFile, type ReadOptions } from './options.js';
+import { ReadingError, type Reading } from './reading.js';
+
+/** `createInstance`, with the file's name in its errors. */
+export function createInstanceIn(place: string, data: InstanceData): Instance {
+  try {
+    return createInstance(data);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const Kind = error instanceof LimitError ? LimitError : InputError;
+    throw new Kind(`${place}, ${error.place}`, error.problem, error.remedy);
+  }
+}
+
+/** The error for an option that the file gives no use for. */
+export function inapplicable(option: keyof ReadOptions, place: string, reason: string): ReadingError {
+  const problem = `${flagOf(option)} does not apply, because ${reason}`;
+  return new ReadingError(option, { place, problem, remedy: `Leave out ${flagOf(option)}.` });
+}
+
+export function readInstanceFile(file: InputFile, options: ReadOptions): Reading {
+  const unusable = (Object.keys(options) as (keyof ReadOptions)[]).find(
+    (option) => option !== 'encoding' && options[option] !== undefined,
+  );
+  if (unusable !== undefined) throw inapplicable(unusable, file.name, 'a JSON instance is complete as it is');
+  const { data, encoding, warnings } = readJson(file, options);
+  const instance = createInstanceIn(file.name, data as InstanceData);
+  return {
+    instance,
+    source: { format: 'json', sheets: [], sheet: null, headerRow: null, encoding, separator: null },
+    columns: [],
+    names: [],
+    shortNames: [],
+    rooms: (data as InstanceData).rooms,
+    roomColumns: [],
+    warnings,
+  };
+}

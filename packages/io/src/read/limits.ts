@@ -1,0 +1,31 @@
+import { LimitError } from '@roommatch/core';
+import { formatNumber } from '@roommatch/core/toolkit';
+
+const MEGABYTE = 1_000_000;
+
+/** The largest files read. Core's `limits` bound the people, rooms and values in them. */
+export const readLimits = Object.freeze({
+  /** An instance file. A full matrix of 5,000 people fits. */
+  jsonBytes: 400 * MEGABYTE,
+  /** A CSV, TSV or XLSX file. */
+  tableBytes: 50 * MEGABYTE,
+  /** The parts of a workbook that hold cells, once unpacked. */
+  unpackedBytes: 200 * MEGABYTE,
+  /** Rows in one sheet. Blank rows count only in a text file. */
+  rows: 1_100_000,
+  columns: 16_384,
+  /** Cells in one file, counting the blank ones to the left of a filled one. */
+  cells: 10_000_000,
+});
+
+export function checkBytes(place: string, what: string, bytes: number, most: number): void {
+  if (bytes <= most) return;
+  const problem = `${what} is past the limit of ${formatNumber(most / MEGABYTE)} MB`;
+  throw new LimitError(place, problem, 'Remove the sheets and columns that are not needed, or split it.');
+}
+
+export function checkCount(place: string, noun: 'rows' | 'columns' | 'cells', count: number): void {
+  if (count <= readLimits[noun]) return;
+  const problem = `the file is past the limit of ${formatNumber(readLimits[noun])} ${noun}`;
+  throw new LimitError(place, problem, 'Delete the rows and columns that are not needed, and save it again.');
+}

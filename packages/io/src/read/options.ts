@@ -1,0 +1,110 @@
+import type { RoomData } from '@roommatch/core';
+
+/** A file's bytes, and the name that messages call it by. */
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** What a column of responses can be, each with a label for menus and help. */
+export const roles = Object.freeze({
+  name: "the person's name",
+  'first-name': "the person's first name",
+  'last-name': "the person's last name",
+  'other-name': 'another name that the person goes by',
+  email: "the person's email",
+  id: "the person's id",
+  timestamp: 'when the response was sent',
+  status: 'whether the response is finished or a preview',
+  group: 'rule: people share only within their group',
+  avoid: 'rule: people never to share with',
+  with: 'rule: people to share with at all costs',
+  pin: 'rule: the room that the person must have',
+  'roommate-choice': 'wish: roommates in order of preference',
+  'roommate-list': 'wish: roommates, all wanted equally',
+  'roommate-dislike': 'wish: people the person would rather not share with',
+  'room-choice': 'wish: rooms or room types in order of preference',
+  'room-list': 'wish: rooms or room types, all wanted equally',
+  'room-dislike': 'wish: rooms or room types the person would rather not have',
+  rank: 'wish: a rank for the person or room in the header; 1 is best',
+  rating: 'wish: a rating for the person or room in the header; more is better',
+  continued: 'the rest of the name begun in the column before',
+  ignore: 'not used',
+});
+
+export type Role = keyof typeof roles;
+
+/** What a column of a room list can be. */
+export const roomRoles = Object.freeze({
+  room: "the room's name or number",
+  building: "put before the room's name",
+  capacity: 'the number of beds',
+  type: 'the room type',
+  group: 'the only group that the room takes',
+  count: 'how many such rooms there are',
+  ignore: 'not used',
+});
+
+export type RoomRole = keyof typeof roomRoles;
+
+/** A correction to a typed name. */
+export interface Alias {
+  /** The text in the cell. Case, spacing and accents do not matter. */
+  readonly typed: string;
+  /** The person or room that it stands for, or null for nobody. */
+  readonly means: string | null;
+  /** The one row of the responses that it applies to. Default: every row. */
+  readonly row?: number;
+}
+
+/** How to read a file. It is plain data. An option that cannot apply to the file is an error. */
+export interface ReadOptions {
+  /** The room list. Default: a sheet of rooms in the same workbook, or else identical rooms. */
+  readonly rooms?: InputFile | readonly RoomData[];
+  /** Beds in each room whose capacity is not given. Default 2. */
+  readonly roomSize?: number;
+  /** Everyone who needs a bed. Those who did not answer are added, without wishes. */
+  readonly roster?: InputFile;
+  /** Corrections to typed names, or a table of them: typed text, meaning and, optionally, row. */
+  readonly aliases?: InputFile | readonly Alias[];
+  /** Roles by header, spreadsheet letter, range of letters (`F:K`) or a grid's question. Default: guessed. */
+  readonly columns?: Readonly<Record<string, Role>>;
+  /** The same for the columns of the room list. */
+  readonly roomColumns?: Readonly<Record<string, RoomRole>>;
+  /** Which end of a grid of numbers is best. Default: what its header says. */
+  readonly ranks?: 'low-is-best' | 'high-is-best';
+  /** The values of a first, second, … choice of roommate. Default: even steps down from 12. */
+  readonly roommateScale?: readonly number[];
+  /** The values of a first, second, … choice of room. Default: even steps down from 6. */
+  readonly roomScale?: readonly number[];
+  /** Multiplies every roommate value, to weigh roommates against rooms. Default 1. */
+  readonly roommateWeight?: number;
+  /** The value of each answer in a grid of words, such as `{ 'Love it': 3 }`. Default: common words are known. */
+  readonly answers?: Readonly<Record<string, number>>;
+  /** The group that each spelling stands for. Default: spellings of one gender are merged. */
+  readonly groups?: Readonly<Record<string, string>>;
+  /** Whether rows that seem to be one person's are resubmissions or separate people. Default `latest`. */
+  readonly repeats?: 'latest' | 'separate';
+  /** What to do with responses marked as unfinished. Default `keep`. */
+  readonly unfinished?: 'keep' | 'skip';
+  /** How to read 01/02/2026. Default: what the other timestamps show. */
+  readonly dateOrder?: 'day-first' | 'month-first';
+  /** The workbook's sheet of responses. Default: the first that looks like one. */
+  readonly sheet?: string;
+  /** The workbook's sheet of rooms. Default: the first that looks like one. */
+  readonly roomsSheet?: string;
+  /** The number of the row that holds the headers, or 0 if none does. Default: guessed. */
+  readonly headerRow?: number;
+  /** A label such as `utf-8` or `windows-1250`. Default: detected. */
+  readonly encoding?: string;
+  /** The character between cells, or `tab`. Default: detected. */
+  readonly separator?: string;
+  /** Default: detected. */
+  readonly decimalMark?: '.' | ',';
+}
+
+/** The command-line flag for an option. */
+export function flagOf(option: keyof ReadOptions): string {
+  const kebab = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return `--${kebab.replace(/columns$/, 'column')}`;
+}

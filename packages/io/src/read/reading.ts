@@ -1,0 +1,88 @@
+import { InputError, type Instance, type RoomData } from '@roommatch/core';
+import type { ReadOptions, Role, RoomRole } from './options.js';
+
+/** How one column was understood. */
+export interface ColumnReading<Kind extends string = Role> {
+  /** Counts from 0. */
+  readonly position: number;
+  /** As a spreadsheet shows it. It is always a valid key for `ReadOptions.columns`. */
+  readonly letter: string;
+  readonly header: string;
+  readonly role: Kind;
+  /** In plain words, such as "2nd choice of roommate, worth 8". */
+  readonly account: string;
+  /** False if an option set the role. */
+  readonly guessed: boolean;
+}
+
+/** Text in a cell that stands for a person or a room. */
+export interface TypedName {
+  readonly row: number;
+  /** The column's position. */
+  readonly column: number;
+  readonly typed: string;
+}
+
+/** A typed name that was not applied. An `Alias` settles it. */
+export interface NameProblem extends TypedName {
+  readonly of: 'person' | 'room';
+  readonly kind: 'unknown' | 'near-miss' | 'ambiguous';
+  /** The ids that it may stand for, likeliest first. */
+  readonly candidates: readonly string[];
+  /** Whether it is in a hard rule, so that reading stops. */
+  readonly blocks: boolean;
+  /** The same text as in `warnings`. */
+  readonly message: string;
+}
+
+/** Where the table was found and how it was saved. A field that does not apply is null. */
+export interface Source {
+  readonly format: 'json' | 'text' | 'xlsx';
+  /** The names of a workbook's sheets that hold anything. */
+  readonly sheets: readonly string[];
+  readonly sheet: string | null;
+  readonly headerRow: number | null;
+  readonly encoding: string | null;
+  readonly separator: string | null;
+}
+
+/** An instance, and how its file was understood. It is plain data, so it can be posted to a worker. */
+export interface Reading {
+  readonly instance: Instance;
+  readonly source: Source;
+  /** Every column that holds anything. Empty for an instance file. */
+  readonly columns: readonly ColumnReading[];
+  readonly names: readonly NameProblem[];
+  /** First names and initials that were applied because they fit exactly one person. */
+  readonly shortNames: readonly (TypedName & { readonly person: string })[];
+  /** The rooms as read or made. Edit them and pass them back as `ReadOptions.rooms`. */
+  readonly rooms: readonly RoomData[];
+  /** The columns of the room list, if it was a table. */
+  readonly roomColumns: readonly ColumnReading<RoomRole>[];
+  readonly warnings: readonly string[];
+}
+
+/** What was understood before reading stopped. */
+export interface PartialReading extends Pick<Reading, 'columns' | 'names' | 'rooms' | 'warnings'> {
+  readonly source: Source | null;
+  /** The ids of the people found. */
+  readonly people: readonly string[];
+}
+
+const NOTHING: PartialReading = { source: null, columns: [], names: [], rooms: [], people: [], warnings: [] };
+
+/** Reading stopped at something that an option settles. */
+export class ReadingError extends InputError {
+  override readonly name: string = 'ReadingError';
+
+  constructor(
+    /** The option that settles it. */
+    readonly option: keyof ReadOptions,
+    { place, problem, remedy }: Pick<InputError, 'place' | 'problem' | 'remedy'>,
+    /** The position of the column of responses that is the cause, if one is. */
+    readonly column: number | null = null,
+    readonly soFar: PartialReading = NOTHING,
+  ) {
+    super(place, problem, remedy);
+  }
+}
