@@ -1,0 +1,133 @@
+import type { Work } from '../work.js';
+import { backtrack, type Verdict } from './backtrack.js';
+
+/** How many things there are of each size. */
+export type Tally = Map<number, number>;
+
+export function addTo(tally: Tally, size: number, count: number): void {
+  const total = (tally.get(size) ?? 0) + count;
+  if (total === 0) tally.delete(size);
+  else tally.set(size, total);
+}
+
+function commonDivisor(first: number, second: number): number {
+  return second === 0 ? first : commonDivisor(second, first % second);
+}
+
+function shortOfMultiple(count: number, divisor: number): number {
+  return (divisor - (count % divisor)) % divisor;
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}
+
+/** Deals whole rooms to groups so that each has enough beds. */
+class Split {
+  /** The capacities, largest first, and the rooms of each that are not yet dealt. */
+  readonly capacities: number[];
+  private readonly stock: number[];
+  /** The rooms of each capacity that each group is dealt. */
+  readonly shares: number[][];
+  /** The beds that may still be wasted. */
+  private slack: number;
+  private readonly deadEnds = new Set<string>();
+
+  constructor(
+    private readonly needs: readonly number[],
+    rooms: Tally,
+    private readonly work: Work,
+  ) {
+    this.capacities = [...rooms.keys()].sort((first, second) => second - first);
+    this.stock = this.capacities.map((capacity) => rooms.get(capacity) ?? 0);
+    this.shares = needs.map(() => this.capacities.map(() => 0));
+    this.slack = sum(this.capacities.map((capacity, kind) => capacity * this.stock[kind])) - sum(needs);
+  }
+
+  /** Counting arguments that the search would be slow to rediscover. */
+  isHopeless(): boolean {
+    const { needs, capacities, stock, slack } = this;
+    if (slack < 0) return true;
+    this.work.spend((needs.length + capacities.length) * capacities.length);
+    return [2, 3, ...capacities].some((unit) => {
+      const unitsOffered = sum(capacities.map((capacity, kind) => Math.ceil(capacity / unit) * stock[kind]));
+      if (sum(needs.map((need) => Math.ceil(need / unit))) > unitsOffered) return true;
+      // A group whose rooms are all multiples of the unit wastes what it lacks of a multiple.
+      const otherRooms = sum(stock.filter((_, kind) => capacities[kind] % unit !== 0));
+      if (otherRooms >= needs.length) return false;
+      const wastes = needs.map((need) => shortOfMultiple(need, unit)).sort((first, second) => second - first);
+      return sum(wastes.slice(otherRooms)) > slack;
+    });
+  }
+
+  *dealsFor(group: number): Generator<void> {
+    const { capacities, stock } = this;
+    const stateOf = (): string => `${group}:${stock.join()}`;
+    if (this.deadEnds.size > 0 && this.deadEnds.has(stateOf())) return;
+    const tails = [{ beds: 0, divisor: 0 }];
+    for (let kind = capacities.length - 1; kind >= 0; kind--) {
+      const { beds, divisor } = tails[0];
+      tails.unshift({
+        beds: beds + capacities[kind] * stock[kind],
+        divisor: stock[kind] > 0 ? commonDivisor(capacities[kind], divisor) : divisor,
+      });
+    }
+    const mostWaste = Math.min(this.slack, capacities[0] - 1);
+    for (let waste = 0; waste <= mostWaste; waste++) {
+      this.slack -= waste;
+      yield* this.dealExactly(this.needs[group] + waste, 0, { share: this.shares[group], tails, waste });
+      this.slack += waste;
+    }
+    this.deadEnds.add(stateOf());
+  }
+
+  /** Every way to make up `beds` from the capacities from `kind` on. `tails` sums up each such range. */
+  private *dealExactly(
+    beds: number,
+    kind: number,
+    deal: { share: number[]; tails: { beds: number; divisor: number }[]; waste: number },
+  ): Generator<void> {
+    if (beds === 0) {
+      yield;
+      return;
+    }
+    const { share, tails, waste } = deal;
+    if (!this.work.spend(4) || beds > tails[kind].beds || beds % tails[kind].divisor !== 0) return;
+    const capacity = this.capacities[kind];
+    // A room that the waste would cover could be handed back.
+    if (capacity <= waste) return;
+    const fewest = Math.max(0, Math.ceil((beds - tails[kind + 1].beds) / capacity));
+    const most = Math.min(this.stock[kind], Math.floor(beds / capacity));
+    // Taking in proportion to the stock leaves later groups every size of room to make up their numbers.
+    const fair = Math.min(most, Math.max(fewest, Math.round((beds * this.stock[kind]) / tails[kind].beds)));
+    for (let turn = 0; turn <= 2 * (most - fewest) && !this.work.isOver; turn++) {
+      const count = fair + (turn % 2 === 0 ? -turn / 2 : (turn + 1) / 2);
+      if (count < fewest || count > most) continue;
+      this.stock[kind] -= share[kind] = count;
+      yield* this.dealExactly(beds - count * capacity, kind + 1, deal);
+      this.stock[kind] += count;
+      share[kind] = 0;
+    }
+  }
+}
+
+/** Deals rooms, tallied by capacity, to groups that need so many beds each. With `found`, `shares` says how. */
+export function splitRooms(
+  needOf: ReadonlyMap<number, number>,
+  rooms: Tally,
+  work: Work,
+): { verdict: Verdict; shares: Map<number, Tally> } {
+  // Small groups have the fewest ways to be served, so they go first.
+  const groups = [...needOf].filter(([, need]) => need > 0).sort(([, first], [, second]) => first - second);
+  const needs = groups.map(([, need]) => need);
+  const split = new Split(needs, rooms, work);
+  const verdict = split.isHopeless()
+    ? 'none'
+    : backtrack(needs.length, (group) => split.dealsFor(group), work);
+  const shareOf = (index: number): Tally =>
+    new Map(split.capacities.map((capacity, kind) => [capacity, split.shares[index][kind]]));
+  return {
+    verdict,
+    shares: new Map(verdict === 'found' ? groups.map(([group], index) => [group, shareOf(index)]) : []),
+  };
+}
