@@ -1,0 +1,155 @@
+import { addRow, forEachValue, valueAt, type Run } from '@roommatch/core/toolkit';
+import { ANY_GROUP, type Problem } from '../problem.js';
+import { bestCompany } from './ceiling.js';
+import type { ClusterVisitor, ClusterWalk } from './clusters.js';
+import type { Shortlist } from './shortlist.js';
+import { ANY_COLUMN, shareOf, type Supply } from './supply.js';
+
+/** The relaxation of a problem. */
+export interface Terms {
+  readonly problem: Problem;
+  readonly supply: Supply;
+  readonly walk: ClusterWalk;
+  /** Clusters are listed for rooms of up to this many beds. In larger ones each person gets their best company. */
+  readonly largest: number;
+  /** What a placement loses for each person that it leaves out. */
+  readonly friendWeight: number;
+}
+
+/** The shelves worth trying for each person. A cluster need only try those of its members. */
+function listShelves({ problem, supply }: Terms): number[][] {
+  const { people, roomValues } = problem.instance;
+  const ofColumn = Array.from({ length: roomValues.columns }, (): number[] => []);
+  const general: number[] = [];
+  for (const [index, { column }] of supply.shelves.entries())
+    (column === ANY_COLUMN || roomValues.indices === null ? general : ofColumn[column]).push(index);
+  return people.map(({ pin }, person) => {
+    if (pin !== null) return [supply.shelfOfRoom[pin]];
+    if (roomValues.indices === null) return general;
+    const shelves = [...general];
+    forEachValue(roomValues, person, (column, units) => {
+      if (units > 0) shelves.push(...ofColumn[column]);
+    });
+    return shelves;
+  });
+}
+
+/** Goes through every placement at given prices, and hands the promising ones to a shortlist. */
+export class Pricing implements ClusterVisitor {
+  readonly largest: number;
+  /** The most that each person can add to a placement's profit, pair values aside. */
+  readonly outlook: Float64Array;
+  readonly cutoffs: Float64Array;
+  private readonly shelvesOf: number[][];
+  /** The price of a cluster on a shelf, at `shelf * (largest + 1) + size`. */
+  private readonly shelfPrices: Float64Array;
+  /** The members' values for each column, while a cluster is visited. */
+  private readonly columnTotals: Float64Array;
+  private prices: Float64Array = new Float64Array();
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly shortlist: Shortlist,
+  ) {
+    this.largest = terms.largest;
+    this.cutoffs = shortlist.cutoffs;
+    this.outlook = new Float64Array(terms.problem.groupOf.length);
+    this.shelvesOf = listShelves(terms);
+    this.shelfPrices = new Float64Array(terms.supply.shelves.length * (terms.largest + 1));
+    this.columnTotals = new Float64Array(terms.problem.instance.roomValues.columns);
+  }
+
+  /** Resolves to false if the run ended before every placement was seen. */
+  async scan(prices: Float64Array, run: Run): Promise<boolean> {
+    const { walk } = this.terms;
+    this.prices = prices;
+    const bedPrices = this.priceShelves();
+    for (let person = 0; person < this.outlook.length; person++) this.appraise(person, bedPrices);
+    for (let root = 0, checked = -Infinity; root < this.outlook.length; root++) {
+      walk.walk(root, this);
+      if (walk.steps < checked + 2000) continue;
+      checked = walk.steps;
+      if (!(await run.breathe())) return false;
+    }
+    return true;
+  }
+
+  visit(size: number, pairs: number): void {
+    const { problem, walk, friendWeight } = this.terms;
+    const { members } = walk;
+    const { roomValues } = problem.instance;
+    const leader = walk.leaderOf(size);
+    if (leader === null) return;
+    const company = friendWeight === 0 ? pairs : pairs - friendWeight * walk.countLeftOut(size);
+    let [profit, cutoff] = [company, Infinity];
+    for (let index = 0; index < size; index++) {
+      addRow(roomValues, members[index], 1, this.columnTotals);
+      profit -= this.prices[members[index]];
+      cutoff = Math.min(cutoff, this.cutoffs[members[index]]);
+    }
+    const isListAlone = roomValues.indices === null || problem.instance.people[leader].pin !== null;
+    for (let index = 0; index < (isListAlone ? 1 : size); index++)
+      this.tryShelves(this.shelvesOf[isListAlone ? leader : members[index]], size, company, profit, cutoff);
+    for (let index = 0; index < size; index++) addRow(roomValues, members[index], -1, this.columnTotals);
+  }
+
+  private tryShelves(
+    shelves: readonly number[],
+    size: number,
+    company: number,
+    profit: number,
+    cutoff: number,
+  ): void {
+    const { problem, supply, walk } = this.terms;
+    const ownGroup = problem.groupOf[walk.members[0]];
+    for (const shelf of shelves) {
+      const { column, group } = supply.shelves[shelf];
+      const units = column === ANY_COLUMN ? 0 : this.columnTotals[column];
+      const total = profit + units - this.shelfPrices[shelf * (this.largest + 1) + size];
+      if (total > cutoff && (group === ANY_GROUP || group === ownGroup))
+        this.shortlist.offer(walk.members, size, shelf, company + units, total);
+    }
+  }
+
+  private priceOf(shelf: number, size: number): number {
+    const { shelves, limits } = this.terms.supply;
+    const people = this.outlook.length;
+    return shelves[shelf].limits.reduce(
+      (sum, limit) => sum + shareOf(limits[limit], size) * this.prices[people + limit],
+      0,
+    );
+  }
+
+  /** Fills `shelfPrices`, with Infinity where no cluster is listed, and gives each shelf's least price per bed. */
+  private priceShelves(): number[] {
+    this.shelfPrices.fill(Infinity);
+    return this.terms.supply.shelves.map(({ capacity }, shelf) => {
+      let perBed = Infinity;
+      for (let size = 1; size <= capacity && capacity <= this.largest; size++) {
+        const price = this.priceOf(shelf, size);
+        this.shelfPrices[shelf * (this.largest + 1) + size] = price;
+        perBed = Math.min(perBed, price / size);
+      }
+      return perBed;
+    });
+  }
+
+  /** Sets a person's outlook, and offers them to the rooms too large for clusters. */
+  private appraise(person: number, bedPrices: readonly number[]): void {
+    const { problem, supply } = this.terms;
+    let best = -Infinity;
+    let company = { capacity: 0, units: 0 };
+    for (const shelf of this.shelvesOf[person]) {
+      const { column, group, capacity } = supply.shelves[shelf];
+      if (group !== ANY_GROUP && group !== problem.groupOf[person]) continue;
+      const units = column === ANY_COLUMN ? 0 : valueAt(problem.instance.roomValues, person, column);
+      best = Math.max(best, units - bedPrices[shelf]);
+      if (capacity <= this.largest) continue;
+      if (capacity !== company.capacity)
+        company = { capacity, units: bestCompany(problem, problem.pairValues, person, capacity - 1) / 2 };
+      const worth = units + company.units;
+      this.shortlist.offer([person], 1, shelf, worth, worth - this.prices[person] - this.priceOf(shelf, 1));
+    }
+    this.outlook[person] = best - this.prices[person];
+  }
+}

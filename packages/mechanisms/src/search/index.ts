@@ -1,0 +1,1 @@
+export { search, type SearchOptions, type SearchOutcome } from './search.js';

@@ -1,0 +1,1 @@
+export { relaxationBound } from './bound/relaxation-bound.js';
