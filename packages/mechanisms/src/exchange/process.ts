@@ -1,0 +1,109 @@
+import {
+  InputError,
+  toRoomList,
+  violations,
+  type Instance,
+  type Outcome,
+  type TraceStep,
+} from '@roommatch/core';
+import { countOf, Housing, Run } from '@roommatch/core/toolkit';
+import type { StartOptions } from '../options.js';
+import { findValidAssignment } from '../valid-assignment.js';
+import { Work } from '../work.js';
+import type { Cycle } from './cycles.js';
+import { LoopWatch } from './loop-watch.js';
+import { Selector } from './selector.js';
+
+const MOST_WORK = 10_000_000_000;
+/** A process that is not known to end gets this many steps, and so many more per person. */
+const FEWEST_STEPS = 2000;
+const STEPS_PER_PERSON = 50;
+const SECONDS_BETWEEN_REPORTS = 0.25;
+
+export interface Move {
+  readonly kind: 'trade' | 'swap';
+  readonly cycle: Cycle;
+  /** Whether there was nothing else to choose. */
+  readonly isForced: boolean;
+}
+
+export interface Context {
+  readonly housing: Housing;
+  readonly selector: Selector;
+  readonly work: Work;
+  readonly trace: TraceStep[] | undefined;
+}
+
+/** A way of exchanging beds step by step. */
+export interface Process {
+  /** Whether it is proven to end. */
+  readonly ends: boolean;
+  /** Null when it has ended, or when the work runs out. */
+  nextMove(): Move | null;
+  make(cycle: Cycle): void;
+}
+
+function toStep({ people }: Instance, { kind, cycle }: Move): TraceStep {
+  const ids = cycle.map((person) => people[person].id);
+  return kind === 'swap' ? { step: 'swap', people: [ids[0], ids[1]] } : { step: 'trade', cycle: ids };
+}
+
+function findStart(instance: Instance, { start }: StartOptions, run: Run): Outcome {
+  if (start === undefined) return findValidAssignment(instance, run.stage());
+  const broken = violations(instance, start).at(0);
+  if (broken === undefined) return { status: 'feasible', assignment: start };
+  const remedy = 'Start from an assignment that houses everyone and keeps every rule, or give none.';
+  throw new InputError('start', broken.message.slice(0, -1), remedy);
+}
+
+function unfinished(steps: number, run: Run): Pick<Outcome, 'status' | 'warnings'> {
+  const done = countOf(steps, 'step');
+  const warning = run.isStopped()
+    ? `The run was stopped after ${done}, before it had ended.`
+    : `The run used up its work in ${done}, with no end and no loop in sight. A time limit lets it go on for that long.`;
+  return { status: 'unknown', warnings: [warning] };
+}
+
+function drive(process: Process, context: Context, run: Run): Omit<Outcome, 'assignment'> {
+  const { housing, selector, work, trace } = context;
+  const { instance } = housing;
+  const isUnbounded = process.ends || run.secondsLeft < Infinity;
+  const mostSteps = isUnbounded ? Infinity : FEWEST_STEPS + STEPS_PER_PERSON * instance.people.length;
+  const watch = process.ends ? null : new LoopWatch<Move>(housing);
+  for (let steps = 0, nextReport = 0; ; steps++) {
+    if (run.seconds >= nextReport) {
+      run.report({ assignment: housing.toAssignment(), welfare: housing.welfareUnits() / instance.scale });
+      nextReport = run.seconds + SECONDS_BETWEEN_REPORTS;
+    }
+    const move = work.isOver ? null : process.nextMove();
+    if (move === null) return work.isOver ? unfinished(steps, run) : { status: 'feasible' };
+    if (steps === mostSteps || run.isStopped()) return unfinished(steps, run);
+    process.make(move.cycle);
+    trace?.push(toStep(instance, move));
+    // Chance can lead out of a loop, so only one with no choice in it goes on for ever.
+    if (selector.rule === 'random' && !move.isForced) watch?.forget();
+    else {
+      const loop = watch?.record(move);
+      if (loop) return { status: 'cycling', loop: loop.map((each) => toStep(instance, each)) };
+    }
+  }
+}
+
+/** Runs a process from its start until it ends, loops, is stopped or uses up its work. */
+export function runProcess(
+  instance: Instance,
+  options: StartOptions,
+  create: (context: Context) => Process,
+): Outcome {
+  const run = new Run(options);
+  const selector = new Selector(options);
+  const start = findStart(instance, options, run);
+  if (start.assignment === null) return start;
+  const housing = new Housing(instance, start.assignment);
+  const trace: TraceStep[] | undefined =
+    options.trace === true ? [{ step: 'start', rooms: toRoomList(instance, start.assignment) }] : undefined;
+  const work = new Work(run.secondsLeft < Infinity ? Infinity : MOST_WORK, run);
+  const context = { housing, selector, work, trace };
+  const ending = drive(create(context), context, run);
+  return { ...ending, assignment: housing.toAssignment(), ...(trace && { trace }) };
+}

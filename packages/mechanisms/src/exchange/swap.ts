@@ -1,0 +1,92 @@
+import { isSymmetric, type Instance, type Outcome } from '@roommatch/core';
+import type { StartOptions } from '../options.js';
+import { affectedBy, trade, type Cycle } from './cycles.js';
+import { Partners } from './partners.js';
+import { runProcess, type Context, type Move, type Process } from './process.js';
+
+/** Listing and weighing a pair costs about so many steps of a scan. */
+const WORK_PER_LISTED_PAIR = 200;
+
+/** Swaps blocking pairs. It counts them per person instead of listing them, since there can be millions. */
+export class Swapping implements Process {
+  readonly ends: boolean;
+  private readonly partners: Partners;
+  /** For each person, the number of later people they block with. */
+  private readonly laterPartners: Int32Array;
+  private pairs = 0;
+  private isCounted = false;
+
+  constructor(
+    private readonly context: Context,
+    stability: '2ps' | '4ps',
+  ) {
+    const { housing, work } = context;
+    this.ends = stability === '4ps' || isSymmetric(housing.instance);
+    this.partners = new Partners(housing, stability, work);
+    this.laterPartners = new Int32Array(housing.roomOf.length);
+  }
+
+  nextMove(): Move | null {
+    const { selector, housing, work } = this.context;
+    if (!this.isCounted) this.countAll();
+    if (this.pairs === 0 || work.isOver) return null;
+    const place = selector.placeAmong(this.pairs);
+    if (place === null && !work.spend(WORK_PER_LISTED_PAIR * this.pairs)) return null;
+    const cycle = place === null ? selector.choose(this.listAll(), housing) : this.pairAt(place);
+    return { kind: 'swap', cycle, isForced: this.pairs === 1 };
+  }
+
+  make(pair: Cycle): void {
+    const affected = affectedBy(this.context.housing, pair);
+    this.countAround(affected, -1);
+    trade(this.context.housing, pair);
+    this.partners.refresh(affected);
+    this.countAround(affected, 1);
+  }
+
+  private countAll(): void {
+    const { laterPartners } = this;
+    for (let person = 0; person < laterPartners.length && !this.context.work.isOver; person++)
+      this.pairs += laterPartners[person] = this.partners.of(person, person + 1).length;
+    this.isCounted = true;
+  }
+
+  /** Adds or takes away the pairs with at least one of these people. */
+  private countAround(people: readonly number[], change: 1 | -1): void {
+    const { laterPartners } = this;
+    for (const person of people) {
+      const partners = this.partners.of(person);
+      let [earlier, shared] = [0, 0];
+      while (earlier < partners.length && partners[earlier] < person)
+        laterPartners[partners[earlier++]] += change;
+      // A pair of two of these people is counted at its earlier one's turn.
+      for (const other of people) {
+        if (other >= person || !partners.includes(other)) continue;
+        laterPartners[other] -= change;
+        shared++;
+      }
+      laterPartners[person] += change * (partners.length - earlier);
+      this.pairs += change * (partners.length - shared);
+    }
+  }
+
+  private pairAt(place: number): Cycle {
+    let [first, skipped] = [0, 0];
+    while (skipped + this.laterPartners[first] <= place) skipped += this.laterPartners[first++];
+    return [first, this.partners.of(first, first + 1)[place - skipped]];
+  }
+
+  private listAll(): Cycle[] {
+    return [...this.laterPartners].flatMap((count, first) =>
+      count === 0 ? [] : Array.from(this.partners.of(first, first + 1), (second) => [first, second]),
+    );
+  }
+}
+
+/**
+ * Swaps 2PS blocking pairs until none is left. With symmetric roommate values it always ends, for any capacities
+ * and rules. Otherwise it may loop, which it reports as `cycling`.
+ */
+export function swap(instance: Instance, options: StartOptions = {}): Outcome {
+  return runProcess(instance, options, (context) => new Swapping(context, '2ps'));
+}

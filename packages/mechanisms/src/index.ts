@@ -1,0 +1,7 @@
+export { doubleMatching } from './double-matching.js';
+export { swap } from './exchange/swap.js';
+export { cttc, cttcr, naiveTtc, type ArcRule, type TtcOptions } from './exchange/ttc.js';
+export { localSearch } from './local-search.js';
+export type { Selection, StartOptions, StepOptions, TraceOptions } from './options.js';
+export { sd, type SdOptions, type SdOutcome } from './sd/sd.js';
+export * from './search/index.js';

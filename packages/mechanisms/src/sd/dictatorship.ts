@@ -1,0 +1,116 @@
+import type { Instance } from '@roommatch/core';
+import { addRow, findRoomKinds, type Run } from '@roommatch/core/toolkit';
+import { Work } from '../work.js';
+import { Candidates } from './candidates.js';
+import type { LookAhead } from './look-ahead.js';
+import { ranked } from './ranking.js';
+import { Turn } from './turn.js';
+
+const WORK_PER_TURN = 2_000_000;
+/** After so many turns that ran out of work, the others are cut short, so that the whole run stays bounded. */
+const MOST_LONG_TURNS = 20;
+const WORK_PER_SHORT_TURN = 20_000;
+
+/** Lets one dictator after another take their best room and roommates. */
+export class Dictatorship {
+  private readonly candidates: Candidates;
+  /** The rooms on offer: the first of each kind that is not yet picked. Each knows the next of its kind. */
+  private readonly offered: number[] = [];
+  private readonly nextOfKind = new Map<number, number>();
+  private readonly columnOf: Int32Array;
+  /** For the dictator of the moment: the value of each column of rooms, and the most that each room could bring. */
+  private readonly columnUnits: Float64Array;
+  private readonly roomBound: Float64Array;
+  /** The most that roommates could bring, by the number of beds for them. NaN until it is needed. */
+  private readonly companyBound: Float64Array;
+  private longTurns = 0;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly lookAhead: LookAhead,
+    private readonly run: Run,
+  ) {
+    const { rooms, roomValues, roommateValues } = instance;
+    this.candidates = new Candidates(roommateValues, lookAhead);
+    for (const kind of findRoomKinds(instance)) {
+      this.offered.push(kind[0]);
+      for (let place = 1; place < kind.length; place++) this.nextOfKind.set(kind[place - 1], kind[place]);
+    }
+    this.columnOf = Int32Array.from(rooms, ({ column }) => column);
+    this.columnUnits = new Float64Array(roomValues.columns);
+    this.roomBound = new Float64Array(rooms.length);
+    this.companyBound = new Float64Array(rooms.reduce((most, { capacity }) => Math.max(most, capacity), 0));
+  }
+
+  /** Closes the dictator's room. `isInDoubt` says that a better pick may have been allowed. */
+  pick(dictator: number): { room: number; isInDoubt: boolean } {
+    const { lookAhead, candidates, columnUnits, roomBound } = this;
+    const party = lookAhead.witness.puzzle.partyOf[dictator];
+    const work = new Work(this.longTurns < MOST_LONG_TURNS ? WORK_PER_TURN : WORK_PER_SHORT_TURN, this.run);
+    const turn = new Turn(lookAhead, candidates, party, work);
+    candidates.listFor(dictator);
+    addRow(this.instance.roomValues, dictator, 1, columnUnits);
+    const byBound = (first: number, second: number): number =>
+      roomBound[second] - roomBound[first] || first - second;
+    for (const room of ranked(this.roomsFor(party), byBound)) {
+      if (!turn.wouldTake(roomBound[room], { room, heads: 0 })) break;
+      const units = this.unitsWithoutCompany(room);
+      for (const heads of this.headCounts(this.bedsBeside(party, room))) turn.explore({ room, heads }, units);
+    }
+    addRow(this.instance.roomValues, dictator, -1, columnUnits);
+    if (work.isOver) this.longTurns++;
+    const room = lookAhead.witness.roomOf[party];
+    this.close(room);
+    return { room, isInDoubt: turn.isInDoubt };
+  }
+
+  private unitsWithoutCompany(room: number): number {
+    return this.columnUnits[this.columnOf[room]] + this.candidates.unitsOfPinned[room];
+  }
+
+  private bedsBeside(party: number, room: number): number {
+    const { freeBeds, puzzle } = this.lookAhead.pinned;
+    const { pin, size } = puzzle.parties[party];
+    return freeBeds[room] - (pin === null ? size : 0);
+  }
+
+  /** How many people could join the dictator in so many beds without wasting too many, most promising first. */
+  private headCounts(beds: number): number[] {
+    const counts: number[] = [];
+    for (let heads = Math.max(0, beds - this.lookAhead.spareBeds); heads <= beds; heads++) counts.push(heads);
+    const boundOf = (heads: number): number => this.candidates.bound(0, heads);
+    return counts
+      .filter((heads) => boundOf(heads) > -Infinity)
+      .sort((first, second) => boundOf(second) - boundOf(first));
+  }
+
+  /** The rooms on offer that would take a party. It sets their bounds. */
+  private roomsFor(party: number): number[] {
+    const { companyBound, roomBound } = this;
+    const { pinned } = this.lookAhead;
+    const { pin } = pinned.puzzle.parties[party];
+    const rooms = pin === null ? this.offered.filter((room) => pinned.fits(party, room)) : [pin];
+    companyBound.fill(NaN);
+    for (const room of rooms) {
+      const beds = this.bedsBeside(party, room);
+      if (Number.isNaN(companyBound[beds])) {
+        const best = this.headCounts(beds).at(0);
+        companyBound[beds] = best === undefined ? -Infinity : this.candidates.bound(0, best);
+      }
+      roomBound[room] = this.unitsWithoutCompany(room) + companyBound[beds];
+    }
+    return rooms;
+  }
+
+  private close(room: number): void {
+    const { offered, lookAhead } = this;
+    lookAhead.close(room);
+    const place = offered.indexOf(room);
+    // A dictator whose every pick was in doubt keeps the witness's room, which need not be on offer.
+    if (place < 0) return;
+    let next = this.nextOfKind.get(room);
+    while (next !== undefined && !lookAhead.witness.open.has(next)) next = this.nextOfKind.get(next);
+    if (next === undefined) offered.splice(place, 1);
+    else offered[place] = next;
+  }
+}
