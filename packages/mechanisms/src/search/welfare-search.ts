@@ -2,6 +2,8 @@ import type { Assignment } from '@roommatch/core';
 import { Housing, Run, type Random } from '@roommatch/core/toolkit';
 import type { Annealer } from './anneal.js';
 import { Relaxation } from './bound/relaxation.js';
+import { dive } from './bound/dive.js';
+import { toTerms } from './bound/terms.js';
 import type { Incumbent } from './incumbent.js';
 import { Packing } from './packing.js';
 import type { Problem } from './problem.js';
@@ -53,7 +55,7 @@ export class WelfareSearch {
     const { relaxation, problem, best } = this;
     const isGuided =
       relaxation !== null && problem.keep === null && relaxation.terms.largest >= problem.largestRoom;
-    const guess = isGuided ? await relaxation.dive(new Run(run.stage(0.6))) : null;
+    const guess = isGuided ? await dive(relaxation, this.random, new Run(run.stage(0.6))) : null;
     if (guess !== null) await this.anneal(guess, POLISHING_STEPS, POLISHING_HEAT, run);
     else await this.anneal(best.housing(), UNGUIDED_STEPS, round % 2 === 0 ? 0.15 : 0.06, run);
   }
@@ -82,7 +84,7 @@ export class WelfareSearch {
       problem.asks === null || problem.keep !== null
         ? 0
         : Math.round(FRIEND_WEIGHT * this.annealer.typicalLoss);
-    const relaxation = await Relaxation.create(problem, friendWeight, this.random, run);
+    const relaxation = new Relaxation(await toTerms(problem, friendWeight, run));
     await relaxation.converge(run, (bound) => {
       best.proofs.addBound(friendWeight, bound);
       best.report();

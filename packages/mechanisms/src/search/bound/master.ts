@@ -1,87 +1,69 @@
-import { shareOf, type Supply } from './supply.js';
+import { shareOf } from './supply.js';
+import { allowancesOf, type Placement, type Terms } from './terms.js';
 
-/** A cluster on a shelf, and what it is worth there. */
-export interface Placement {
-  readonly people: readonly number[];
-  readonly shelf: number;
-  readonly worth: number;
-}
+/** How hard an overused row pushes back, as a share of one person's stake. */
+const STIFFNESS = 0.05;
 
-function grown<Numbers extends Int32Array | Float64Array>(
-  numbers: Numbers,
-  make: new (length: number) => Numbers,
-): Numbers {
-  const larger = new make(2 * numbers.length);
-  larger.set(numbers);
-  return larger;
+/** Where a solve starts. Placements and rows past the end of an array start at 0. */
+export interface Start {
+  readonly placements: readonly Placement[];
+  readonly extents: ArrayLike<number>;
+  readonly prices: Float64Array;
 }
 
 /**
- * The linear programme over the placements found so far: take each to some extent, so that everyone is housed
- * once and every limit holds. It is solved roughly, by coordinate ascent on the augmented Lagrangian. Nothing
- * here needs to be exact, since any prices give a true bound.
+ * The linear programme over some placements: take each to some extent, so that everyone is housed once and no
+ * row is overused. It is solved roughly, by coordinate ascent on the augmented Lagrangian. Nothing here needs
+ * to be exact, since any prices give a true bound.
  */
 export class Master {
-  readonly placements: Placement[] = [];
+  readonly placements: readonly Placement[];
   /** The extent to which each placement is taken. */
-  extents = new Float64Array(64);
-  /** A price per row: people first, then limits. */
+  readonly extents: Float64Array;
+  /** Each row's anchor, plus its stiffness times the amount by which it is overused. */
   readonly prices: Float64Array;
-  /** The prices at the last multiplier step; `prices` adds `stiffness` times each row's excess. */
+  readonly people: number;
   private readonly anchors: Float64Array;
   private readonly stiffness: Float64Array;
-  /** What each row leaves unused. That is free for a limit and costs `-floor` for a person. */
+  /** What each row leaves unused. That costs `unhousedPenalty` for a person and is free otherwise. */
   private readonly slacks: Float64Array;
+  private readonly unhousedPenalty: number;
   /** The placements' rows and coefficients, flat. Placement `p` owns entries `starts[p]` up to `starts[p + 1]`. */
-  private starts = new Int32Array(65);
-  private rows = new Int32Array(64);
-  private coefficients = new Float64Array(64);
-  private worths = new Float64Array(64);
-  private stepSizes = new Float64Array(64);
+  private readonly starts: Int32Array;
+  private readonly rows: Int32Array;
+  private readonly coefficients: Float64Array;
+  private readonly worths: Float64Array;
+  private readonly stepSizes: Float64Array;
 
-  constructor(
-    private readonly supply: Supply,
-    openingPrices: Float64Array,
-    stiffness: number,
-    private readonly floor: number,
-  ) {
-    const people = openingPrices.length - supply.limits.length;
-    this.anchors = openingPrices.slice();
-    const sizeOf = (row: number): number => (row < people ? 1 : supply.limits[row - people].rooms);
-    this.stiffness = this.anchors.map((_, row) => stiffness / sizeOf(row));
-    this.slacks = this.anchors.map((_, row) => sizeOf(row));
-    this.prices = this.anchors.slice();
-  }
+  constructor(terms: Terms, stake: number, { placements, extents, prices }: Start) {
+    const allowances = allowancesOf(terms);
+    this.people = terms.problem.groupOf.length;
+    this.placements = placements;
+    this.extents = new Float64Array(placements.length);
+    this.extents.set(extents);
+    this.prices = new Float64Array(allowances.length);
+    this.prices.set(prices);
+    this.anchors = this.prices.slice();
+    this.stiffness = Float64Array.from(allowances, (allowance) => (STIFFNESS * stake) / allowance);
+    this.unhousedPenalty = 4 * (stake + terms.friendWeight);
+    this.worths = new Float64Array(placements.length);
+    this.stepSizes = new Float64Array(placements.length);
+    ({ starts: this.starts, rows: this.rows, coefficients: this.coefficients } = toMatrix(terms, placements));
 
-  get people(): number {
-    return this.prices.length - this.supply.limits.length;
-  }
-
-  add(placement: Placement): void {
-    const index = this.placements.push(placement) - 1;
-    if (index === this.extents.length) {
-      this.extents = grown(this.extents, Float64Array);
-      this.worths = grown(this.worths, Float64Array);
-      this.stepSizes = grown(this.stepSizes, Float64Array);
-      this.starts = grown(this.starts, Int32Array);
-    }
-    let [entry, curvature] = [this.starts[index], 0];
-    const addEntry = (row: number, coefficient: number): void => {
-      if (coefficient === 0) return;
-      if (entry === this.rows.length) {
-        this.rows = grown(this.rows, Int32Array);
-        this.coefficients = grown(this.coefficients, Float64Array);
+    const unused = Float64Array.from(allowances);
+    for (let index = 0; index < placements.length; index++) {
+      let curvature = 0;
+      for (let entry = this.starts[index]; entry < this.starts[index + 1]; entry++) {
+        const coefficient = this.coefficients[entry];
+        unused[this.rows[entry]] -= coefficient * this.extents[index];
+        curvature += this.stiffness[this.rows[entry]] * coefficient * coefficient;
       }
-      this.rows[entry] = row;
-      this.coefficients[entry++] = coefficient;
-      curvature += this.stiffness[row] * coefficient * coefficient;
-    };
-    for (const person of placement.people) addEntry(person, 1);
-    for (const limit of this.supply.shelves[placement.shelf].limits)
-      addEntry(this.people + limit, shareOf(this.supply.limits[limit], placement.people.length));
-    this.starts[index + 1] = entry;
-    this.worths[index] = placement.worth;
-    this.stepSizes[index] = 1 / curvature;
+      this.worths[index] = placements[index].worth;
+      this.stepSizes[index] = 1 / curvature;
+    }
+    this.slacks = unused.map((amount) => Math.max(0, amount));
+    for (let row = 0; row < unused.length; row++)
+      this.anchors[row] += this.stiffness[row] * Math.min(0, unused[row]);
   }
 
   /** What a placement is worth beyond the prices of what it uses. */
@@ -93,53 +75,77 @@ export class Master {
     return profit;
   }
 
-  /**
-   * Adjusts the extent of each listed placement in turn. `reinforcement` rewards a placement for the extent that
-   * it already has, which drives extents towards 0 and 1.
-   */
-  sweep(order: Int32Array, reinforcement: number): void {
-    const { starts, rows, coefficients, prices, extents, stepSizes, stiffness } = this;
-    for (let position = 0; position < order.length; position++) {
-      const index = order[position];
-      const extent = extents[index];
-      const profit = this.profitOf(index) + reinforcement * Math.min(extent, 1);
-      if (extent === 0 && profit <= 0) continue;
-      const step = Math.max(-extent, profit * stepSizes[index]);
-      extents[index] = extent + step;
-      for (let entry = starts[index]; entry < starts[index + 1]; entry++)
-        prices[rows[entry]] += stiffness[rows[entry]] * coefficients[entry] * step;
-    }
-    const { people, slacks } = this;
-    for (let row = 0; row < prices.length; row++) {
-      const least = row < people ? this.floor : 0;
-      if (slacks[row] === 0 && prices[row] >= least) continue;
-      const step = Math.max(-slacks[row], (least - prices[row]) / stiffness[row]);
-      slacks[row] += step;
-      prices[row] += stiffness[row] * step;
-    }
+  /** The worth of the placements at their present extents. */
+  worth(): number {
+    return this.worths.reduce((total, worth, index) => total + worth * this.extents[index], 0);
   }
 
-  /** The multiplier step: rows that are overused get dearer, the others cheaper. */
-  reprice(): void {
+  /**
+   * Adjusts the extents, then makes overused rows dearer and the others cheaper. `reinforcement` rewards a
+   * placement for the extent that it already has, which drives extents towards 0 and 1.
+   */
+  iterate(reinforcement: number): void {
     const { prices, anchors } = this;
     for (let row = 0; row < prices.length; row++) {
       const excess = prices[row] - anchors[row];
       anchors[row] = prices[row];
       prices[row] += excess;
     }
+    // With a single sweep between steps the prices can swing instead of settling.
+    for (let sweep = 0; sweep < 2; sweep++) {
+      this.adjustExtents(reinforcement);
+      this.adjustSlacks();
+    }
   }
 
-  /** Returns a function that puts the extents and prices back as they are now. */
-  checkpoint(): () => void {
-    const state = [this.extents, this.prices, this.anchors, this.slacks];
-    const copies = state.map((numbers) => numbers.slice());
-    return () => {
-      for (const [index, numbers] of state.entries()) numbers.set(copies[index]);
-    };
+  private adjustExtents(reinforcement: number): void {
+    const { starts, rows, coefficients, prices, extents, stepSizes, stiffness } = this;
+    for (let index = 0; index < extents.length; index++) {
+      const extent = extents[index];
+      const profit = this.profitOf(index);
+      if (extent === 0 && profit <= 0) continue;
+      const step = Math.max(-extent, (profit + reinforcement * Math.min(extent, 1)) * stepSizes[index]);
+      extents[index] = extent + step;
+      for (let entry = starts[index]; entry < starts[index + 1]; entry++)
+        prices[rows[entry]] += stiffness[rows[entry]] * coefficients[entry] * step;
+    }
   }
 
-  /** The worth of the placements at their present extents. */
-  worth(): number {
-    return this.placements.reduce((total, { worth }, index) => total + worth * this.extents[index], 0);
+  private adjustSlacks(): void {
+    const { prices, slacks, stiffness } = this;
+    for (let row = 0; row < prices.length; row++) {
+      const least = row < this.people ? -this.unhousedPenalty : 0;
+      if (slacks[row] === 0 && prices[row] >= least) continue;
+      const step = Math.max(-slacks[row], (least - prices[row]) / stiffness[row]);
+      slacks[row] += step;
+      prices[row] += stiffness[row] * step;
+    }
   }
+}
+
+function toMatrix(
+  { problem, supply, oddSets }: Terms,
+  placements: readonly Placement[],
+): { starts: Int32Array; rows: Int32Array; coefficients: Float64Array } {
+  const firstLimit = problem.groupOf.length;
+  const starts = new Int32Array(placements.length + 1);
+  const rows: number[] = [];
+  const coefficients: number[] = [];
+  let start = 0;
+  const use = (row: number, coefficient: number): void => {
+    const entry = rows.indexOf(row, start);
+    if (entry >= 0) coefficients[entry] += coefficient;
+    else if (coefficient > 0) coefficients[rows.push(row) - 1] = coefficient;
+  };
+  const usePair = (set: number): void => {
+    use(firstLimit + supply.limits.length + set, 1);
+  };
+  for (const [index, { people, shelf }] of placements.entries()) {
+    for (const person of people) use(person, 1);
+    for (const limit of supply.shelves[shelf].limits)
+      use(firstLimit + limit, shareOf(supply.limits[limit], people.length));
+    oddSets.forEachPair(people, people.length, usePair);
+    starts[index + 1] = start = rows.length;
+  }
+  return { starts, rows: new Int32Array(rows), coefficients: new Float64Array(coefficients) };
 }

@@ -1,7 +1,7 @@
 import { addRow } from '@roommatch/core/toolkit';
 import { rowOf } from '../problem.js';
 import { bestCompany, bestRoom } from './ceiling.js';
-import type { Terms } from './pricing.js';
+import type { Terms } from './terms.js';
 import { ANY_COLUMN } from './supply.js';
 
 /**

@@ -1,20 +1,10 @@
 import { addRow, forEachValue, valueAt, type Run } from '@roommatch/core/toolkit';
-import { ANY_GROUP, type Problem } from '../problem.js';
+import { ANY_GROUP } from '../problem.js';
 import { bestCompany } from './ceiling.js';
-import type { ClusterVisitor, ClusterWalk } from './clusters.js';
+import type { ClusterVisitor } from './clusters.js';
 import type { Shortlist } from './shortlist.js';
-import { ANY_COLUMN, shareOf, type Supply } from './supply.js';
-
-/** The relaxation of a problem. */
-export interface Terms {
-  readonly problem: Problem;
-  readonly supply: Supply;
-  readonly walk: ClusterWalk;
-  /** Clusters are listed for rooms of up to this many beds. In larger ones each person gets their best company. */
-  readonly largest: number;
-  /** What a placement loses for each person that it leaves out. */
-  readonly friendWeight: number;
-}
+import { ANY_COLUMN, shareOf } from './supply.js';
+import type { Terms } from './terms.js';
 
 /** The shelves worth trying for each person. A cluster need only try those of its members. */
 function listShelves({ problem, supply }: Terms): number[][] {
@@ -75,7 +65,7 @@ export class Pricing implements ClusterVisitor {
   }
 
   visit(size: number, pairs: number): void {
-    const { problem, walk, friendWeight } = this.terms;
+    const { problem, supply, oddSets, walk, friendWeight } = this.terms;
     const { members } = walk;
     const { roomValues } = problem.instance;
     const leader = walk.leaderOf(size);
@@ -87,6 +77,8 @@ export class Pricing implements ClusterVisitor {
       profit -= this.prices[members[index]];
       cutoff = Math.min(cutoff, this.cutoffs[members[index]]);
     }
+    const firstSet = this.outlook.length + supply.limits.length;
+    oddSets.forEachPair(members, size, (set) => (profit -= this.prices[firstSet + set]));
     const isListAlone = roomValues.indices === null || problem.instance.people[leader].pin !== null;
     for (let index = 0; index < (isListAlone ? 1 : size); index++)
       this.tryShelves(this.shelvesOf[isListAlone ? leader : members[index]], size, company, profit, cutoff);

@@ -1,8 +1,9 @@
 import type { Instance, RunOptions } from '@roommatch/core';
-import { Random, Run } from '@roommatch/core/toolkit';
+import { Run } from '@roommatch/core/toolkit';
 import { toProblem } from '../problem.js';
 import { welfareCeiling, welfareStep } from './ceiling.js';
 import { Relaxation } from './relaxation.js';
+import { toTerms } from './terms.js';
 
 /**
  * A proven upper bound, in the user's decimals, on the welfare of every valid assignment. It needs no solver.
@@ -13,7 +14,7 @@ export async function relaxationBound(instance: Instance, options: RunOptions = 
   const problem = toProblem(instance);
   const step = welfareStep(problem);
   let least = welfareCeiling(problem);
-  const relaxation = await Relaxation.create(problem, 0, new Random(1), run);
+  const relaxation = new Relaxation(await toTerms(problem, 0, run));
   await relaxation.converge(run, (bound) => {
     least = Math.min(least, Math.floor(bound / step) * step + 0);
     run.report({ upperBound: least / instance.scale });

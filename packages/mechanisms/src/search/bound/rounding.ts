@@ -1,7 +1,7 @@
 import { UNHOUSED, type Housing, type Random } from '@roommatch/core/toolkit';
 import { Packing } from '../packing.js';
-import type { Master, Placement } from './master.js';
-import type { Terms } from './pricing.js';
+import type { Master } from './master.js';
+import type { Placement, Terms } from './terms.js';
 import { ANY_COLUMN } from './supply.js';
 
 /** Placements that share nobody, those taken to the greatest extent first. */

@@ -1,5 +1,5 @@
 import { Random } from '@roommatch/core/toolkit';
-import type { Placement } from './master.js';
+import type { Placement } from './terms.js';
 
 interface Candidate extends Placement {
   readonly key: number;
