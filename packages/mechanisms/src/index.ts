@@ -5,3 +5,10 @@ export { localSearch } from './local-search.js';
 export type { Selection, StartOptions, StepOptions, TraceOptions } from './options.js';
 export { sd, type SdOptions, type SdOutcome } from './sd/sd.js';
 export * from './search/index.js';
+export {
+  findManipulations,
+  type ManipulationFindings,
+  type ManipulationOptions,
+  type ManipulationSearch,
+} from './manipulation/find-manipulations.js';
+export type { LieAbout } from './manipulation/reports.js';
