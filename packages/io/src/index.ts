@@ -1,0 +1,14 @@
+export { formatExperimentCsv, readExperimentCsv } from './experiment/csv.js';
+export { formatExperimentPage } from './experiment/page.js';
+export * from './read/index.js';
+export { findPerson } from './room-list/id-finder.js';
+export { readOrder } from './room-list/order.js';
+export { readRoomList, type RoomListOptions, type RoomListReading } from './room-list/read.js';
+export { describeComparison, type ComparisonTable } from './words/comparison.js';
+export { describeExplanation } from './words/explanation.js';
+export { printable } from './words/printable.js';
+export { describeCheck, describeGap, describeResult, type Description } from './words/result.js';
+export { describeStep } from './words/trace.js';
+export type { Audience } from './write/audience.js';
+export { formatJson } from './write/json.js';
+export { resultFormats, writeResult, type WriteOptions } from './write/result.js';

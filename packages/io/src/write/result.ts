@@ -1,0 +1,50 @@
+import { InputError, type Instance, type Result } from '@roommatch/core';
+import { quote } from '@roommatch/core/toolkit';
+import type { Audience } from './audience.js';
+import { formatCsv } from './csv.js';
+import { formatJson } from './json.js';
+import { formatReport } from './report.js';
+import { writeWorkbook } from './xlsx.js';
+
+/** The formats that `writeResult` writes, named by their file endings. */
+export const resultFormats = Object.freeze(['csv', 'xlsx', 'json', 'html'] as const);
+
+export interface WriteOptions {
+  readonly format: (typeof resultFormats)[number];
+  /** Default `organiser`. CSV is the bare room list for either. */
+  readonly audience?: Audience;
+}
+
+/** Without this mark, Excel reads UTF-8 as a local code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** A result as the bytes of a file. `readRoomList` reads every format back. */
+export async function writeResult(
+  instance: Instance,
+  result: Result,
+  options: WriteOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { format, audience = 'organiser' } = options;
+  const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
+  if (!['organiser', 'participants'].includes(audience)) {
+    throw new InputError('audience', `${quote(audience)} is unknown`, 'Use organiser or participants.');
+  }
+  switch (format) {
+    case 'csv': {
+      const rows = result.rooms.flatMap(({ id, people }) => people.map((person) => [person, id]));
+      return encode(BYTE_ORDER_MARK + formatCsv([['Person', 'Room'], ...rows]));
+    }
+    case 'xlsx':
+      return writeWorkbook(instance, result, audience);
+    case 'json':
+      return encode(formatJson(audience === 'organiser' ? result : { version: 1, rooms: result.rooms }));
+    case 'html':
+      return encode(formatReport(instance, result, audience));
+    default:
+      throw new InputError(
+        'format',
+        `${quote(format)} is unknown`,
+        `Use one of ${resultFormats.join(', ')}.`,
+      );
+  }
+}
