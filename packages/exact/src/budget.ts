@@ -1,0 +1,32 @@
+import { Run } from '@roommatch/core/toolkit';
+import { ENGINES, type Engine } from './engines/choose.js';
+import { assertChoice, type Effort, type ExactOptions } from './options.js';
+
+/** A step is about one pass of an inner loop. */
+const QUICK_STEPS = 200_000_000;
+
+/** What one call may use: an engine, the time until it is stopped, and an amount of work. */
+export class Budget {
+  readonly run: Run;
+  readonly engine: Engine;
+  readonly isQuick: boolean;
+  spent = 0;
+
+  constructor(options: ExactOptions & { readonly effort?: Effort }) {
+    assertChoice('engine', options.engine, ENGINES);
+    assertChoice('effort', options.effort, ['quick', 'full']);
+    this.run = new Run(options);
+    this.engine = options.engine ?? 'auto';
+    this.isQuick = options.effort === 'quick';
+  }
+
+  isOver(): boolean {
+    return (this.isQuick && this.spent > QUICK_STEPS) || this.run.isStopped();
+  }
+
+  /** Lets an abort arrive. Resolves to whether to go on. */
+  async breathe(): Promise<boolean> {
+    await this.run.breathe();
+    return !this.isOver();
+  }
+}

@@ -1,0 +1,83 @@
+import type { Column, Variable } from './columns.js';
+import { NO_ROW, type Model } from './model.js';
+
+/** An inequality that every admissible assignment meets. */
+export interface Cut {
+  /** The same for the same inequality. */
+  readonly key: string;
+  /** Only columns that hold one of these people can have a coefficient. */
+  readonly people: readonly number[];
+  readonly limit: number;
+  /** Never negative, so that a column's profit without its cuts is an upper bound. */
+  coefficient(column: Column): number;
+  /** Whether the cut forbids its two people to block, and so gives way if they are excused. */
+  readonly isExcusable: boolean;
+}
+
+/** A column and how much of it a linear solution takes. */
+export interface Share {
+  readonly column: Column;
+  readonly amount: number;
+}
+
+/** Every cut found so far. Each holds in the whole tree. */
+export class CutPool {
+  /** A variable per pair of people, which is 1 if they are among the pairs allowed to block. */
+  readonly excuses = new Map<string, Variable>();
+  private readonly rowOf = new Map<string, number>();
+  private readonly cutsOf: { row: number; cut: Cut }[][];
+
+  constructor(private readonly model: Model) {
+    this.cutsOf = Array.from({ length: model.people }, () => []);
+  }
+
+  get size(): number {
+    return this.rowOf.size;
+  }
+
+  /** The cut's row. */
+  add(cut: Cut): number {
+    const known = this.rowOf.get(cut.key);
+    if (known !== undefined) return known;
+    const { model } = this;
+    const row = model.addRow(cut.limit);
+    this.rowOf.set(cut.key, row);
+    for (const person of cut.people) this.cutsOf[person].push({ row, cut });
+    if (cut.isExcusable && model.excuseRow !== NO_ROW) {
+      const excuse = this.excuses.get(cut.people.join()) ?? {
+        value: 0,
+        rows: [model.excuseRow],
+        coefficients: [1],
+      };
+      this.excuses.set(cut.people.join(), excuse);
+      excuse.rows.push(row);
+      excuse.coefficients.push(-1);
+    }
+    return row;
+  }
+
+  /** Gives a column its entries in the cuts that it has not met yet. Returns how many cuts that took. */
+  complete(column: Column): number {
+    const { members, rows, coefficients, knownRows } = column;
+    if (knownRows === this.model.limits.length) return 0;
+    const firstNew = rows.length;
+    let tried = 0;
+    for (const person of members) {
+      const cuts = this.cutsOf[person];
+      for (let place = cuts.length - 1; place >= 0 && cuts[place].row >= knownRows; place--, tried++) {
+        const coefficient = cuts[place].cut.coefficient(column);
+        if (coefficient === 0 || rows.includes(cuts[place].row, firstNew)) continue;
+        rows.push(cuts[place].row);
+        coefficients.push(coefficient);
+      }
+    }
+    column.knownRows = this.model.limits.length;
+    return tried;
+  }
+}
+
+export function sharesByPerson(people: number, shares: readonly Share[]): Share[][] {
+  const held = Array.from({ length: people }, (): Share[] => []);
+  for (const share of shares) for (const person of share.column.members) held[person].push(share);
+  return held;
+}

@@ -1,0 +1,60 @@
+import type { Column } from './columns.js';
+import type { Model } from './model.js';
+
+/** One side of a branch. */
+export type Decision =
+  /** The person lives in one of these kinds of room, or in none of them. */
+  | {
+      readonly on: 'kinds';
+      readonly person: number;
+      readonly kinds: ReadonlySet<number>;
+      readonly holds: boolean;
+    }
+  /** Two people are in one household, or are not. */
+  | { readonly on: 'pair'; readonly first: number; readonly second: number; readonly holds: boolean }
+  | { readonly on: 'row'; readonly row: number; readonly limit: number };
+
+/** The hard rules between people, and the decisions that lead to a node. */
+export class Restrictions {
+  readonly together: (readonly number[])[];
+  readonly apart: (readonly number[])[];
+  readonly limits = new Map<number, number>();
+  /** For each person with a decision on kinds, a flag per kind that is closed to them. */
+  private readonly closed: (Uint8Array | null)[];
+
+  constructor(model: Model, decisions: readonly Decision[]) {
+    const { people } = model.question.instance;
+    this.together = people.map(({ togetherWith }) => togetherWith);
+    this.apart = people.map(({ apartFrom }) => apartFrom);
+    this.closed = people.map(() => null);
+    for (const decision of decisions) {
+      if (decision.on === 'row') {
+        this.limits.set(decision.row, Math.min(decision.limit, this.limits.get(decision.row) ?? Infinity));
+      } else if (decision.on === 'pair') {
+        const lists = decision.holds ? this.together : this.apart;
+        lists[decision.first] = [...lists[decision.first], decision.second];
+        lists[decision.second] = [...lists[decision.second], decision.first];
+      } else {
+        const closed = (this.closed[decision.person] ??= new Uint8Array(model.kinds.length));
+        for (const kind of closed.keys()) if (decision.kinds.has(kind) !== decision.holds) closed[kind] = 1;
+      }
+    }
+  }
+
+  isOpen(person: number, kind: number): boolean {
+    return this.closed[person]?.[kind] !== 1;
+  }
+
+  isDecided(first: number, second: number): boolean {
+    return this.together[first].includes(second) || this.apart[first].includes(second);
+  }
+
+  allows({ venue, members }: Column): boolean {
+    for (const person of members) {
+      if (!this.isOpen(person, venue.kind)) return false;
+      for (const other of this.together[person]) if (!members.includes(other)) return false;
+      for (const other of this.apart[person]) if (members.includes(other)) return false;
+    }
+    return true;
+  }
+}

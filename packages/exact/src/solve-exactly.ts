@@ -1,0 +1,99 @@
+import type { Assignment, Goal, Instance, Outcome } from '@roommatch/core';
+import { relaxationBound } from '@roommatch/mechanisms/toolkit';
+import { Budget } from './budget.js';
+import { Incumbent } from './incumbent.js';
+import { maximise, type Maximum } from './maximise.js';
+import type { Count, Question } from './model/question.js';
+import { findOpening } from './opening.js';
+import { assertChoice, type Effort, type ExactOptions } from './options.js';
+import { FEWEST_UNPROVEN, TOO_LARGE } from './warnings.js';
+
+export interface SolveExactlyOptions extends Goal, ExactOptions {
+  /** A valid assignment to start from. The result meets the goal at least as well. */
+  readonly start?: Assignment;
+  /** For the search that finds the first assignment. It may decide between equally good answers. Default 1. */
+  readonly seed?: number;
+  /** Default `full`. */
+  readonly effort?: Effort;
+}
+
+/** Optimises the levels of the goal in turn, among the assignments that meet the conditions of `base`. */
+async function climb(
+  base: Omit<Question, 'objective'>,
+  incumbent: Incumbent,
+  budget: Budget,
+): Promise<Maximum['end']> {
+  const isAdmissible = (): boolean => incumbent.score.blocking <= (base.stability?.allowed ?? Infinity);
+  const onBetter = (assignment: Assignment): void => {
+    incumbent.offer(assignment);
+  };
+  const limits: Partial<Record<Count, number>> = {};
+  for (const count of incumbent.counts) {
+    const question = { ...base, objective: count, limits: { ...limits } };
+    const { end } = await maximise(question, budget, { start: incumbent.assignment, ceiling: 0, onBetter });
+    if (end !== 'proven' || !isAdmissible()) return end;
+    limits[count] = incumbent.score[count];
+  }
+  // A bound on the admissible assignments says nothing of an incumbent that is not one of them.
+  const onBound = (units: number): void => {
+    if (isAdmissible()) incumbent.lowerBoundTo(Math.max(units, incumbent.score.units));
+  };
+  const options = { start: incumbent.assignment, ceiling: incumbent.bound, onBetter, onBound };
+  const { end } = await maximise({ ...base, objective: 'welfare', limits }, budget, options);
+  if (end === 'proven') onBound(incumbent.score.units);
+  return end;
+}
+
+/** Allows one more blocking pair at a time, until some assignment fits. `allowed` is proven to be needed. */
+async function prove(
+  instance: Instance,
+  { stability, keep }: Goal,
+  incumbent: Incumbent,
+  budget: Budget,
+): Promise<{ end: Maximum['end']; allowed: number }> {
+  // The most welfare is 4PS by itself.
+  const notion = stability === '4ps' && incumbent.counts.length === 0 ? undefined : stability;
+  for (let allowed = 0; ; allowed++) {
+    const end = await climb({ instance, keep, stability: notion && { notion, allowed } }, incumbent, budget);
+    if (end !== 'proven' || incumbent.score.blocking <= allowed) return { end, allowed };
+  }
+}
+
+/**
+ * The best assignment by a goal (default: the most welfare), with a proof. Stopped early, or on an instance too large
+ * to model, it returns the best found and a proven bound. If no assignment is 2PS as demanded, the status is `none`
+ * and the assignment has the fewest blocking pairs. If the rules cannot hold, it is `none` with a `clash`.
+ */
+export async function solveExactly(instance: Instance, options: SolveExactlyOptions = {}): Promise<Outcome> {
+  assertChoice('stability', options.stability, ['4ps', '2ps']);
+  assertChoice('objective', options.objective, ['welfare', 'friends']);
+  const budget = new Budget(options);
+  const opening = await findOpening(instance, options, budget);
+  if (opening.assignment === null) return opening;
+  if (opening.status === 'optimal')
+    return { status: 'optimal', assignment: opening.assignment, upperBound: opening.upperBound };
+
+  const toUnits = (welfare: number): number => Math.round(welfare * instance.scale);
+  const incumbent = new Incumbent(instance, options, budget.run, toUnits(opening.upperBound ?? Infinity));
+  incumbent.offer(opening.assignment);
+  const { end, allowed } = await prove(instance, options, incumbent, budget);
+  if (incumbent.upperBound === null)
+    incumbent.lowerBoundTo(toUnits(await relaxationBound(instance, budget.run.stage())));
+
+  const { assignment, upperBound, score } = incumbent;
+  if (allowed > 0)
+    return {
+      status: 'none',
+      assignment,
+      upperBound,
+      ...(end !== 'proven' && { warnings: [FEWEST_UNPROVEN] }),
+    };
+  if (end === 'proven') return { status: 'optimal', assignment, upperBound };
+  const status = score.blocking === 0 ? 'feasible' : 'unknown';
+  return {
+    status,
+    assignment,
+    upperBound,
+    ...(end === 'too-large' && !budget.isQuick && { warnings: [TOO_LARGE] }),
+  };
+}
