@@ -1,12 +1,12 @@
-import { createInstance, InputError, LimitError, type Instance, type InstanceData } from '@roommatch/core';
+import { createInstance, InputError, LimitError, type InstanceData } from '@roommatch/core';
 import { readJson } from './json.js';
 import { flagOf, type InputFile, type ReadOptions } from './options.js';
 import { ReadingError, type Reading } from './reading.js';
 
-/** `createInstance`, with the file's name in its errors. */
-export function createInstanceIn(place: string, data: InstanceData): Instance {
+/** Runs one of core's checks, and puts the file's name in its errors. */
+export function inFile<Value>(place: string, check: () => Value): Value {
   try {
-    return createInstance(data);
+    return check();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const Kind = error instanceof LimitError ? LimitError : InputError;
@@ -21,12 +21,10 @@ export function inapplicable(option: keyof ReadOptions, place: string, reason: s
 }
 
 export function readInstanceFile(file: InputFile, options: ReadOptions): Reading {
-  const unusable = (Object.keys(options) as (keyof ReadOptions)[]).find(
-    (option) => option !== 'encoding' && options[option] !== undefined,
-  );
+  const unusable = (Object.keys(options) as (keyof ReadOptions)[]).find((option) => option !== 'encoding');
   if (unusable !== undefined) throw inapplicable(unusable, file.name, 'a JSON instance is complete as it is');
   const { data, encoding, warnings } = readJson(file, options);
-  const instance = createInstanceIn(file.name, data as InstanceData);
+  const instance = inFile(file.name, () => createInstance(data as InstanceData));
   return {
     instance,
     source: { format: 'json', sheets: [], sheet: null, headerRow: null, encoding, separator: null },

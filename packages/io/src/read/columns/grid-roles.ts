@@ -1,0 +1,146 @@
+import { quote } from '@roommatch/core/toolkit';
+import type { Form } from '../form.js';
+import { letterOf } from '../letters.js';
+import type { Role } from '../options.js';
+import { ReadingError } from '../reading.js';
+import { isNumber } from '../table/numbers.js';
+import { cellOf, placeIn } from '../table/table.js';
+import { fold, isNoChoice, plainId, shareOf } from '../text.js';
+import {
+  impliedDirection,
+  rankIn,
+  statedDirection,
+  tickIn,
+  withoutLabel,
+  type Direction,
+} from './answers.js';
+import type { GridColumn } from './grids.js';
+import { intentOf } from './intent.js';
+import { applyIntent } from './list-roles.js';
+import { TRAVEL } from './vocabulary.js';
+
+type Grid = readonly GridColumn[];
+
+const ROLE_OF: Readonly<Record<Direction, Role>> = { 'low-is-best': 'rank', 'high-is-best': 'rating' };
+
+function cellsOf(grid: Grid): string[] {
+  return [...new Set(grid.slice(0, 100).flatMap(({ column }) => column.sample))].filter(
+    (cell) => isNumber(cell) || !isNoChoice(cell),
+  );
+}
+
+export function holdsTicks({ column, item }: GridColumn): boolean {
+  return column.sample.every((cell) => tickIn(cell, item) !== null);
+}
+
+/** The share of rows that number some items 1, 2, 3, … with no gap or tie, as a ranking does. */
+function rankedShare(grid: Grid, { table }: Form): number {
+  const rows = table.rows
+    .slice(0, 200)
+    .map((row) => grid.map(({ column }) => Number(plainId(cellOf(row, column)))).filter(Boolean));
+  const answered = rows.filter((numbers) => numbers.length > 1);
+  return shareOf(answered, (numbers) =>
+    numbers.sort((first, second) => first - second).every((number, at) => number === at + 1),
+  );
+}
+
+function rangeOf(grid: Grid): string {
+  const [first, last] = [grid[0], grid[grid.length - 1]].map(({ column }) => letterOf(column.position));
+  return first === last ? first : `${first}:${last}`;
+}
+
+function placeOf(grid: Grid, { table }: Form): string {
+  const { question, column } = grid[0];
+  if (grid.length === 1) return placeIn(table, null, column);
+  return `${table.place}, columns ${rangeOf(grid).replace(':', ' to ')}${question === '' ? '' : ` (${quote(question)})`}`;
+}
+
+function stated(grid: Grid, { table }: Form): Direction | null {
+  const labels = cellsOf(grid).filter((cell) => withoutLabel(cell) !== cell);
+  return statedDirection(grid[0].question || table.title) ?? statedDirection(labels.join('; '));
+}
+
+/** Which end is best when nothing says so outright; null if it is anyone's guess. */
+function infer(grid: Grid, form: Form): Direction | null {
+  const numbers = cellsOf(grid)
+    .map((cell) => plainId(withoutLabel(cell)))
+    .filter(isNumber);
+  const looksRanked = rankedShare(grid, form) >= 0.8;
+  const implied = impliedDirection(grid[0].question);
+  const couldBeRanks =
+    numbers.every((cell) => /^\d+$/.test(cell)) && numbers.some((cell) => Number(cell) > 1);
+  if (!couldBeRanks) return 'high-is-best';
+  const hasBoth = new Set(grid.map(({ resolver }) => resolver)).size > 1;
+  const isValues = form.isMatrix && grid[0].question === '' && (hasBoth || !looksRanked);
+  const isTied = grid.length > 1 && rankedShare(grid, form) < 0.3;
+  if (isValues && !looksRanked) return 'high-is-best';
+  const direction = isValues
+    ? 'high-is-best'
+    : (implied ?? (numbers.includes('0') && !looksRanked ? 'high-is-best' : null));
+  if (direction === null || (!isValues && (direction === 'low-is-best' ? isTied : looksRanked))) return null;
+  const [reading, other] =
+    direction === 'low-is-best'
+      ? ['ranks, where 1 is best', 'high']
+      : ['ratings, where more is better', 'low'];
+  form.notes.warn(
+    `${placeOf(grid, form)}: read as ${reading}. If it is the other way round, use --ranks ${other}-is-best.`,
+  );
+  return direction;
+}
+
+function stopAt(grid: Grid, form: Form): void {
+  const problem = 'the numbers could be ranks, where 1 is best, or ratings, where 1 is worst';
+  const remedy = `Say which with --ranks low-is-best or --ranks high-is-best, or for this grid alone with --column "${rangeOf(grid)}=rank" or "${rangeOf(grid)}=rating".`;
+  form.notes.stops.push(
+    new ReadingError('ranks', { place: placeOf(grid, form), problem, remedy }, grid[0].column.position),
+  );
+  for (const { column } of grid)
+    form.notes.guess(column, 'ignore', 'not yet read: is 1 the best or the worst?');
+}
+
+/** Settles a grid of ticks or words. Returns false for a grid of numbers, whose direction is still to be found. */
+function settleByCells(grid: Grid, form: Form): boolean {
+  const { question } = grid[0];
+  const cells = cellsOf(grid);
+  if (TRAVEL.test(fold(question))) {
+    for (const { column } of grid) form.notes.guess(column, 'ignore', 'not about rooms');
+    form.notes.warn(
+      `${placeOf(grid, form)}: ignored, as it seems not to be about rooms. To use it, set its role with --column.`,
+    );
+  } else if (question !== '' && grid.every(holdsTicks)) {
+    applyIntent(
+      grid.map(({ column }) => column),
+      { of: grid[0].resolver.directory.of, intent: intentOf(question), isRanked: false },
+      form,
+    );
+  } else if (
+    shareOf(cells, (cell) => isNumber(withoutLabel(cell))) >= 0.5 ||
+    (form.isMatrix && cells.some(isNumber))
+  )
+    return false;
+  else {
+    const role = shareOf(cells, (cell) => rankIn(cell) !== null) >= 0.5 ? 'rank' : 'rating';
+    for (const { column } of grid) form.notes.guess(column, role);
+  }
+  return true;
+}
+
+/** Gives a role to every grid column that has none. */
+export function guessGridRoles(grids: readonly Grid[], form: Form): void {
+  const { notes } = form;
+  const open = grids
+    .map((grid) => grid.filter(({ column }) => notes.roleOf(column) === undefined))
+    .filter(({ length }) => length > 0);
+  const numbered = open.filter((grid) => !settleByCells(grid, form));
+  const given = numbered.length > 0 ? notes.use('ranks') : undefined;
+  // The option is meant for the grids that do not say. If all of them do, it can only be meant to overrule them.
+  const overrules = numbered.every((grid) => stated(grid, form) !== null);
+  for (const grid of numbered) {
+    const isNegative = ['avoid', 'reluctant', 'dislike'].includes(intentOf(grid[0].question));
+    const said = isNegative ? null : stated(grid, form);
+    const direction =
+      (overrules ? (given ?? said) : (said ?? given)) ?? (isNegative ? null : infer(grid, form));
+    if (direction === null) stopAt(grid, form);
+    else for (const { column } of grid) notes.guess(column, ROLE_OF[direction]);
+  }
+}

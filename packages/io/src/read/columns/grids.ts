@@ -1,0 +1,125 @@
+import type { Form } from '../form.js';
+import type { Resolver } from '../names/resolver.js';
+import { isNumber } from '../table/numbers.js';
+import type { Column } from '../table/table.js';
+import { fold, groupBy, shareOf } from '../text.js';
+import { tickIn } from './answers.js';
+import { holdsValues } from './matrix.js';
+import { ASIDE } from './vocabulary.js';
+
+/** A column whose header names a person or a room, and whose cells say how much that one is wanted. */
+export interface GridColumn {
+  readonly column: Column;
+  /** Empty if the header is only the item. */
+  readonly question: string;
+  readonly item: string;
+  /** The directory that the item belongs to. */
+  readonly resolver: Resolver;
+}
+
+const SHAPES = [
+  /^(.*)\[([^[\]]+)\]$/,
+  /^(.*) [-–—] (.+)$/,
+  /^(.*?) [-–—] (.+)$/,
+  /^(.*[:?.]) ?(.+)$/,
+  /^(.*)\(([^()]+)\)$/,
+  /^((?:rank|rate|rating|score)(?: for| of)?)[ _](.+)$/i,
+];
+
+/** Ways to read a header as a question and an item, the likeliest first. */
+function readingsOf(header: string): { question: string; item: string }[] {
+  const parts =
+    header.length > 1000
+      ? []
+      : SHAPES.flatMap((shape) => [shape.exec(header) ?? []].filter(({ length }) => length > 0));
+  const split = parts.map(([, question, item]) => ({ question: question.trim(), item: item.trim() }));
+  // In "Roommate (2)" the number is a place, even if a room or an id is 2.
+  const named = split.filter(
+    ({ question, item }) => !/^\d\d?$/.test(item) || header.endsWith(']') || /rank|rat[ei]/i.test(question),
+  );
+  return [{ question: '', item: header }, ...named];
+}
+
+function recognise(column: Column, { people, rooms, table }: Form): GridColumn | undefined {
+  for (const reading of readingsOf(column.header)) {
+    const isFull = people.fits(reading.item, table.headerRow) && !people.find(reading.item).isShort;
+    const resolver = isFull
+      ? people
+      : [rooms, people].find((each) => each.fits(reading.item, table.headerRow));
+    if (resolver !== undefined) return { column, resolver, ...reading };
+  }
+  return undefined;
+}
+
+function holdsNames({ column, item }: GridColumn, { people, rooms }: Form): boolean {
+  const isName = (cell: string): boolean =>
+    !isNumber(cell) && tickIn(cell, item) === null && (people.fits(cell) || rooms.fits(cell));
+  return shareOf(column.sample.slice(0, 20), isName) > 0.5;
+}
+
+/** A column of a known grid whose own item is unknown. It is kept, so that the item is reported. */
+function adopt(
+  column: Column,
+  grids: ReadonlyMap<string, readonly GridColumn[]>,
+  form: Form,
+): GridColumn | undefined {
+  const reading = readingsOf(column.header).findLast(({ question }) => grids.has(question));
+  const siblings = reading && grids.get(reading.question);
+  const role = form.notes.roleOf(column);
+  if (role === 'rank' || role === 'rating') {
+    const { question, item } = reading ??
+      readingsOf(column.header).slice(0, 2).at(-1) ?? { question: '', item: '' };
+    return {
+      column,
+      question,
+      item,
+      resolver: siblings?.[0].resolver ?? (form.people.suggest(item).length > 0 ? form.people : form.rooms),
+    };
+  }
+  if (reading === undefined || siblings === undefined) return undefined;
+  if (reading.question !== '') return { column, ...reading, resolver: siblings[0].resolver };
+  if (
+    column.header === '' ||
+    column.sample.length === 0 ||
+    !holdsValues(column) ||
+    ASIDE.test(fold(column.header))
+  )
+    return undefined;
+  const near = [form.rooms, form.people].find((resolver) => resolver.suggest(column.header).length > 0);
+  const resolver = near ?? (form.isMatrix ? form.rooms : undefined);
+  return resolver && { column, ...reading, resolver };
+}
+
+const GRID_ROLES = new Set([
+  undefined,
+  'rank',
+  'rating',
+  'avoid',
+  'with',
+  'roommate-list',
+  'roommate-dislike',
+  'room-list',
+  'room-dislike',
+]);
+
+/** The table's grids: each is the columns that share a question. */
+export function findGrids(form: Form): GridColumn[][] {
+  const open = form.table.columns.filter((column) => GRID_ROLES.has(form.notes.roleOf(column)));
+  const recognised = open
+    .flatMap((column) => recognise(column, form) ?? [])
+    .filter((each) => !holdsNames(each, form));
+  const grids = groupBy(recognised, ({ question }) => question);
+  for (const [question, [first, ...rest]] of grids) {
+    // One header that happens to be someone's first name makes no grid.
+    const isChance =
+      rest.length === 0 &&
+      form.notes.roleOf(first.column) === undefined &&
+      form.people.find(first.item).isShort;
+    if (isChance && first.resolver === form.people) grids.delete(question);
+  }
+  const placed = new Set([...grids.values()].flat().map(({ column }) => column));
+  const adopted = open.flatMap((column) => (placed.has(column) ? [] : (adopt(column, grids, form) ?? [])));
+  const all = [...[...grids.values()].flat(), ...adopted.filter((each) => !holdsNames(each, form))];
+  all.sort((first, second) => first.column.position - second.column.position);
+  return [...groupBy(all, ({ question }) => question).values()];
+}

@@ -1,0 +1,106 @@
+import type { Form } from '../form.js';
+import type { Notes } from '../notes.js';
+import { columnFlag } from '../table/overrides.js';
+import { cellOf, columnLabel, placeIn, rowsLabel, type Column, type Table } from '../table/table.js';
+import { anyOf, fold, groupBy, wordsOf } from '../text.js';
+import { identityKindOf } from './identity-headers.js';
+import { questionOf, type Intent } from './intent.js';
+import { FOLLOW_UP, GENDER, ROOM, ROOMMATE } from './vocabulary.js';
+
+interface Grounds {
+  /** The cells that state something, and the shares of them that fit people and rooms. */
+  readonly cells: readonly string[];
+  readonly people: number;
+  readonly rooms: number;
+  readonly intent: Intent;
+  readonly exclusion: { readonly reason: string; readonly isQuiet: boolean } | null;
+}
+
+const ROOM_TALK = anyOf('shar(?:e|ing)|rooms?|room ?mates?|bunk\\w*|apart|ground floor|wheelchair|step free');
+
+/** Ignores columns that repeat an earlier one, header and cells alike. */
+export function ignoreCopies(table: Table, notes: Notes): void {
+  const open = notes
+    .withRole(table.columns, undefined)
+    .filter(({ header, sample }) => header !== '' && sample.length > 0);
+  for (const [first, ...rest] of groupBy(open, ({ header }) => header).values()) {
+    for (const column of rest.filter((each) =>
+      table.rows.every((row) => cellOf(row, each) === cellOf(row, first)),
+    )) {
+      notes.guess(column, 'ignore', `a copy of ${columnLabel({ ...first, header: '' })}`);
+    }
+  }
+}
+
+/** Rows whose free text names someone else or speaks of rooms. */
+function rowsOfNote(column: Column, { members, people }: Form): { number: number }[] {
+  return members.flatMap(({ row, hasAnswered }, author) => {
+    const cell = hasAnswered ? cellOf(row, column).slice(0, 500) : '';
+    if (!/\p{L}{2}/u.test(cell)) return [];
+    const words = wordsOf(cell);
+    const pairs = words.slice(1).map((word, at) => `${words[at]} ${word}`);
+    const isOther = (text: string): boolean => {
+      const { entries, isShort } = people.directory.find(text);
+      return entries.length > 0 && !entries.includes(author) && !isShort;
+    };
+    const isSentence = words.length > 2 && ROOM_TALK.test(words.join(' '));
+    return isSentence || pairs.some(isOther) ? [row] : [];
+  });
+}
+
+/** Why an ignored column deserves a look, and the role that would put it to use; null if it does not. */
+function doubtAbout(
+  column: Column,
+  { cells, people, rooms, intent, exclusion }: Grounds,
+  form: Form,
+): [string, string] | null {
+  const question = questionOf(column.header);
+  const isNumeric = cells.every((cell) => /^[\d.,-]{1,4}$/.test(cell));
+  if (people >= 0.3 && !isNumeric) return ['it names people', 'roommate-choice'];
+  if (rooms >= 0.3 && !isNumeric) return ['it names rooms', 'room-choice'];
+  if (exclusion !== null) return null;
+  if (identityKindOf(column.header) === 'group' || GENDER.test(question))
+    return ['it may say who can share', 'group'];
+  if (ROOMMATE.test(question))
+    return ['it asks about roommates, but its answers are not people', 'roommate-choice'];
+  if (ROOM.test(question) || (/\[.*\]$/.test(column.header) && /rank|rat[ei]/.test(question))) {
+    const reason =
+      form.rooms.directory.labels.length === 0
+        ? 'there is no room list (--rooms)'
+        : 'it fits no room or room type';
+    return [
+      `it may be about rooms, but ${reason}`,
+      /\[.*\]$| - /.test(column.header) ? 'rating' : 'room-choice',
+    ];
+  }
+  if (intent === 'avoid' || intent === 'must')
+    return ['it may hold a rule', intent === 'must' ? 'with' : 'avoid'];
+  if (/^(?:\w+ )?(?:choice|pref\w*|pick|wish|option)(?: ?\d+)?$/.test(question))
+    return ['its choices fit no person or room', 'roommate-choice'];
+  return column.header === '' ? ['it has no header', 'roommate-choice'] : null;
+}
+
+/** Marks a column as unused, with a warning if it looks as if it held a rule or wishes. */
+export function ignoreColumn(column: Column, grounds: Grounds, form: Form): void {
+  const { table, notes } = form;
+  const { cells, exclusion } = grounds;
+  notes.guess(column, 'ignore', column.sample.length === 0 ? 'empty' : exclusion?.reason);
+  const next = table.columns.find(({ position }) => position === column.position + 1);
+  if (
+    cells.length === 0 ||
+    exclusion?.isQuiet ||
+    (FOLLOW_UP.test(fold(next?.header ?? '')) && grounds.people === 0)
+  )
+    return;
+  const doubt = doubtAbout(column, grounds, form);
+  const place = placeIn(table, null, column);
+  if (doubt !== null) {
+    notes.warn(
+      `${place}: ignored, though ${doubt[0]}. To use it, set its role, as in ${columnFlag(column, doubt[1])}.`,
+    );
+    return;
+  }
+  const rows = rowsOfNote(column, form);
+  if (rows.length > 0)
+    notes.warn(`${place}: ignored, but read ${rowsLabel(rows, 20)} yourself: people or rooms are mentioned.`);
+}

@@ -1,0 +1,165 @@
+import { addTo, emailIn, isNoChoice, keyOf, oneLine, plainId, shareOf, wordsOf } from '../text.js';
+import { NO_MATCH, type Directory, type Match } from './directory.js';
+import { NearIndex } from './near.js';
+
+/** Everything that one person can be called. */
+export interface Known {
+  /** Their id in the instance. */
+  readonly label: string;
+  readonly names: readonly string[];
+  readonly nicknames: readonly string[];
+  readonly emails: readonly string[];
+  readonly ids: readonly string[];
+}
+
+const LONGEST_NAME = 12;
+const TITLE = /^(?:mr|mrs|ms|miss|mx|dr|prof)\b\.?\s+/i;
+
+/** A name's words with the given name first. */
+function inSpokenOrder(name: string): string[] {
+  const comma = name.indexOf(',');
+  const spoken = comma < 0 ? name : `${name.slice(comma + 1)} ${name.slice(0, comma)}`;
+  return wordsOf(spoken.replace(TITLE, ''));
+}
+
+/** The same for every order, case, accent and spacing of a name's words. Numbers keep their order. */
+export function nameKey(name: string): string {
+  const words = wordsOf(name);
+  return (/\d/.test(name) ? words : words.sort()).join(' ');
+}
+
+function idKey(id: string): string {
+  return keyOf(plainId(id))
+    .replaceAll(' ', '')
+    .replace(/^0+(?=\d)/, '');
+}
+
+/** "ana", "ana l", "a lima", "ana lima" and "ana maria" for Ana Maria Lima. */
+function shortForms(words: readonly string[]): string[] {
+  const [given, ...others] = words.slice(0, LONGEST_NAME);
+  if (others.length === 0 || /\d/.test(others.join(''))) return [];
+  const forms = others.flatMap((word) => [`${given} ${word[0]}`, `${given[0]} ${word}`, `${given} ${word}`]);
+  const last = others[others.length - 1];
+  const middleInitial =
+    others.length > 1 ? [`${given} ${others[0][0]} ${last}`, `${given} ${others[0]} ${last[0]}`] : [];
+  return [given, `${given[0]} ${others.join(' ')}`, ...forms, ...middleInitial];
+}
+
+export class PeopleDirectory implements Directory {
+  readonly of = 'person';
+  readonly labels: readonly string[];
+  private readonly byLabel = new Map<string, number[]>();
+  private readonly byEmail = new Map<string, number[]>();
+  private readonly byId = new Map<string, number[]>();
+  private readonly bySpelling = new Map<string, number[]>();
+  private readonly byWords = new Map<string, number[]>();
+  private readonly byShortForm = new Map<string, number[]>();
+  private readonly givenNames = new Set<string>();
+  private readonly isLastFirst: boolean;
+  private nearIndex: NearIndex | undefined;
+
+  constructor(private readonly people: readonly Known[]) {
+    this.labels = people.map(({ label }) => label);
+    this.isLastFirst = shareOf(people, ({ names }) => names.at(0)?.includes(',') ?? false) > 0.5;
+    for (const [person, known] of people.entries()) this.add(person, known);
+  }
+
+  private add(person: number, { label, names, nicknames, emails, ids }: Known): void {
+    addTo(this.byLabel, label, person);
+    for (const id of ids) addTo(this.byId, idKey(id), person);
+    for (const email of emails) {
+      addTo(this.byEmail, email, person);
+      addTo(this.byShortForm, keyOf(email.slice(0, email.indexOf('@'))), person);
+    }
+    for (const name of names.flatMap((each) =>
+      each.includes('(') ? [each, each.replace(/\([^()]*\)/g, ' ')] : each,
+    )) {
+      const words = inSpokenOrder(name);
+      addTo(this.bySpelling, /^\d+$/.test(name) ? idKey(name) : words.join(''), person);
+      addTo(this.byWords, nameKey(name), person);
+      // Someone who gave only a first name competes for it with everyone else who has it.
+      for (const form of words.length === 1 ? words : shortForms(words))
+        addTo(this.byShortForm, form, person);
+      this.givenNames.add(
+        name
+          .slice(name.indexOf(',') + 1)
+          .trim()
+          .split(' ')[0],
+      );
+    }
+    const surnames = inSpokenOrder(names.at(0) ?? '').slice(1);
+    for (const words of nicknames.map(wordsOf)) {
+      const forms = [words.join(' '), ...shortForms(words.length > 1 ? words : [...words, ...surnames])];
+      for (const form of forms) addTo(this.byShortForm, form, person);
+    }
+  }
+
+  find(typed: string): Match {
+    const text = oneLine(typed);
+    const labelled = this.byLabel.get(text);
+    const rivals = /^\p{L}+$/u.test(text) ? (this.byShortForm.get(keyOf(text)) ?? []) : [];
+    const isShared = rivals.some((person) => this.labels[person].includes(' '));
+    if (labelled !== undefined && !isShared) return { entries: labelled, isShort: false };
+    if (isNoChoice(text) && !this.givenNames.has(text)) return NO_MATCH;
+    if (isShared) return { entries: rivals, isShort: !rivals.includes(labelled?.[0] ?? -1) };
+    const match = this.findSpelt(text);
+    return match.entries.length === 1 ? match : this.findWithAside(text, match);
+  }
+
+  private findSpelt(text: string): Match {
+    const words = inSpokenOrder(text);
+    const full = text.includes('@')
+      ? this.byEmail.get(emailIn(text))
+      : (this.byId.get(idKey(text)) ??
+        this.bySpelling.get(/^[\d.,]+$/.test(text) ? idKey(text) : words.join('')) ??
+        this.byWords.get(nameKey(text)));
+    if (full !== undefined) return { entries: full, isShort: false };
+    const short = this.byShortForm.get(words.join(' '));
+    return short === undefined ? NO_MATCH : { entries: short, isShort: true };
+  }
+
+  /** "Mei Tanaka (900123)", "Mei Tanaka - 900123" and "Mei Tanaka (my cousin)". */
+  private findWithAside(text: string, otherwise: Match): Match {
+    const parts = /^([^()]+)\(([^()]+)\)$/.exec(text) ?? /^(.+) [-–] (\S*\d\S*)$/.exec(text);
+    if (parts === null) return otherwise;
+    const [main, aside] = [this.findSpelt(parts[1].trim()), this.byId.get(idKey(parts[2])) ?? []];
+    // An aside such as "(not the one in 9B)" may reverse the name, so it is not passed over.
+    if (/\b(not|no|never|except)\b/i.test(parts[2])) return otherwise;
+    const both = aside.filter((person) => main.entries.includes(person));
+    if (both.length > 0) return { entries: both, isShort: false };
+    return { entries: [...aside, ...main.entries], isShort: main.isShort };
+  }
+
+  suggest(typed: string): readonly number[] {
+    this.nearIndex ??= new NearIndex(this.nearKeys());
+    return this.nearIndex.near(emailIn(typed) || inSpokenOrder(plainId(typed)).join(' '));
+  }
+
+  private nearKeys(): Map<string, number[]> {
+    const keys = new Map<string, number[]>();
+    for (const [person, { names, emails, ids }] of this.people.entries()) {
+      for (const words of names.map(inSpokenOrder)) addTo(keys, words.join(' '), person);
+      for (const key of [...emails, ...ids.map(keyOf)]) addTo(keys, key, person);
+    }
+    // A slip in a lone first name is worth a suggestion only where first names tell people apart.
+    for (const [form, people] of this.byShortForm) {
+      if (people.length === 1 && !form.includes(' ') && !keys.has(form)) keys.set(form, people);
+    }
+    return keys;
+  }
+
+  isOneName(before: string, after: string): boolean {
+    const joined = `${before}, ${after}`;
+    if (/[\d@]/.test(joined)) return false;
+    if (this.find(joined).entries.length > 0) return true;
+    if (this.find(before).entries.length > 0 || isNoChoice(before) || isNoChoice(after)) return false;
+    if (this.isLastFirst) return true;
+    if (before.includes(' ') || after.includes(' ')) return false;
+    const surname = keyOf(before);
+    const hasSurname = (person: number): boolean =>
+      inSpokenOrder(this.labels[person])
+        .slice(1)
+        .some((word) => word.slice(0, 2) === surname.slice(0, 2));
+    return this.suggest(joined).some(hasSurname);
+  }
+}

@@ -1,0 +1,151 @@
+import { countOf, listOf, quote } from '@roommatch/core/toolkit';
+import { InputError } from '@roommatch/core';
+import { guessIdentity, hasIdentity } from '../columns/identity.js';
+import { isPersonHeader } from '../columns/identity-headers.js';
+import type { Aliases } from '../names/aliases.js';
+import { nameKey, PeopleDirectory, type Known } from '../names/people-directory.js';
+import { Notes } from '../notes.js';
+import type { InputFile } from '../options.js';
+import { readSheets } from '../sheets.js';
+import { findHeaderRow } from '../table/header.js';
+import { pickPeopleSheet, warnOfUnread } from '../table/pick-sheets.js';
+import { placeIn, toTable } from '../table/table.js';
+import { addTo } from '../text.js';
+import { keepLatest } from './repeats.js';
+import { checkHeadCount, readRespondents, shownAs, type Respondent } from './respondents.js';
+
+/** Someone who needs a bed, with what their response and the roster say of them. */
+export interface Member extends Respondent {
+  readonly hasAnswered: boolean;
+  /** Their line in the roster, if they also answered. */
+  readonly listed?: Respondent;
+}
+
+export function knownAs(member: Respondent & Pick<Member, 'listed'>, label: string): Known {
+  const records = member.listed ? [member, member.listed] : [member];
+  return {
+    label,
+    names: records.flatMap(({ names }) => names),
+    nicknames: records.flatMap(({ nicknames }) => nicknames),
+    emails: records.flatMap(({ email }) => email || []),
+    ids: records.flatMap(({ id }) => id || []),
+  };
+}
+
+async function readRoster(file: InputFile, outer: Notes): Promise<{ place: string; lines: Respondent[] }> {
+  const notes = new Notes({});
+  const sheets = await readSheets(file, { fallbackEncoding: outer.options.encoding });
+  const sheet = pickPeopleSheet(sheets);
+  warnOfUnread(sheets, [sheet], notes);
+  const start = findHeaderRow(sheet.rows, isPersonHeader);
+  const hasHeader = sheet.rows[start].cells.some(isPersonHeader);
+  const table = toTable(sheet, { start: hasHeader ? start : 0, hasHeader }, notes);
+  guessIdentity(table, notes, { isRoster: true });
+  if (!hasIdentity(table, notes)) {
+    throw new InputError(
+      table.place,
+      'no column holds names, ids or emails',
+      'Head one column "Name", "ID" or "Email".',
+    );
+  }
+  const lines = keepLatest(readRespondents(table, notes), table, notes);
+  checkHeadCount(lines.length, table.place);
+  for (const warning of notes.warnings) {
+    outer.warn(
+      warning.replace(
+        /answered more than once(.*) If these .*/,
+        'is listed more than once$1 Give namesakes an email or an id.',
+      ),
+    );
+  }
+  return { place: table.place, lines };
+}
+
+/** Pairs respondents with lines of the roster: by id, then email and name, then email, then name. */
+function pairUp(
+  respondents: readonly Respondent[],
+  lines: readonly Respondent[],
+  aliases: Aliases,
+): Map<Respondent, Respondent> {
+  const meant = (name: string): string => nameKey(aliases.peek(name)?.means ?? name);
+  const passes: ((each: Respondent) => string[])[] = [
+    ({ id }) => [id.toLowerCase().replace(/^0+/, '')],
+    ({ email, name }) => [email && name && `${email} ${meant(name)}`],
+    ({ email }) => [email],
+    ({ names }) => names.map(meant),
+    // A column of ids without a header passes for names.
+    (each) => [each.id || shownAs(each)],
+  ];
+  const lineOf = new Map<Respondent, Respondent>();
+  const taken = new Set<Respondent>();
+  for (const keysOf of passes) {
+    const byKey = new Map<string, Respondent[]>();
+    for (const line of lines)
+      if (!taken.has(line)) for (const key of keysOf(line)) if (key !== '') addTo(byKey, key, line);
+    for (const respondent of respondents.filter((each) => !lineOf.has(each))) {
+      const isFree = (line: Respondent): boolean =>
+        !taken.has(line) && (keysOf === passes[0] || !line.id || !respondent.id);
+      const line = keysOf(respondent)
+        .map((key) => byKey.get(key)?.find(isFree))
+        .find(Boolean);
+      if (line === undefined) continue;
+      lineOf.set(respondent, line);
+      taken.add(line);
+      for (const alias of [respondent, line].flatMap(({ name }) => aliases.peek(name) ?? []))
+        aliases.markUsed(alias);
+    }
+  }
+  return lineOf;
+}
+
+/** Warns where a respondent whom the roster lacks may be one of those who seem not to have answered. */
+function warnOfDoubles(
+  place: string,
+  unlisted: readonly Respondent[],
+  silent: readonly Respondent[],
+  notes: Notes,
+): void {
+  const directory = new PeopleDirectory(silent.map((line) => knownAs(line, shownAs(line))));
+  for (const respondent of unlisted) {
+    const typed = shownAs(respondent);
+    const near = directory.find(typed).entries.at(0) ?? directory.suggest(typed).at(0);
+    if (near === undefined) continue;
+    notes.warn(
+      `${placeIn({ place }, silent[near].row.number)}: ${quote(directory.labels[near])} may be ${quote(typed)}, who ` +
+        'answered. Each has been given a bed. If they are one person, say so with --aliases.',
+    );
+  }
+}
+
+/** The respondents, followed by everyone on the roster who did not answer. */
+export async function addRoster(
+  respondents: readonly Respondent[],
+  aliases: Aliases,
+  notes: Notes,
+): Promise<Member[]> {
+  const file = notes.use('roster');
+  if (file === undefined) return respondents.map((respondent) => ({ ...respondent, hasAnswered: true }));
+  const { place, lines } = await readRoster(file, notes);
+  const lineOf = pairUp(respondents, lines, aliases);
+  const paired = new Set(lineOf.values());
+  const silent = lines.filter((line) => !paired.has(line));
+  const unlisted = respondents.filter((respondent) => !lineOf.has(respondent));
+  const named = (people: readonly Respondent[]): string =>
+    listOf(
+      people.map((each) => quote(shownAs(each))),
+      Infinity,
+    );
+  if (silent.length > 0) {
+    notes.warn(
+      `${place}: ${countOf(silent.length, 'person', 'people')} did not answer and will be housed without wishes: ${named(silent)}.`,
+    );
+  }
+  if (unlisted.length > 0)
+    notes.warn(`${place} does not list ${named(unlisted)}, who answered and will be housed.`);
+  warnOfDoubles(place, unlisted, silent, notes);
+  const answered = respondents.map((respondent): Member => {
+    const listed = lineOf.get(respondent);
+    return { ...respondent, name: respondent.name || (listed?.name ?? ''), listed, hasAnswered: true };
+  });
+  return [...answered, ...silent.map((line) => ({ ...line, hasAnswered: false }))];
+}

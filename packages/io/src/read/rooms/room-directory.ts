@@ -1,0 +1,92 @@
+import type { RoomData } from '@roommatch/core';
+import { NO_MATCH, type Directory, type Match } from '../names/directory.js';
+import { NearIndex } from '../names/near.js';
+import { addTo, groupBy, isNoChoice, keyOf, oneLine, plainId } from '../text.js';
+import { bedsIn, ROOM_NOUN } from './room-columns.js';
+
+/** Something that a person can ask for: a room, a type, a building or a size. */
+interface Offer {
+  readonly label: string;
+  readonly rooms: readonly RoomData[];
+  /** Whether an instance file accepts the label as a key. Otherwise the rooms are valued one by one. */
+  readonly isKey: boolean;
+}
+
+const FILLER = new RegExp(
+  `\\b(?:${ROOM_NOUN}|the|an?(?= \\w\\w)|no|nr|number|please|hall|house|building)\\b`,
+  'g',
+);
+
+/** The same for "Room 012", "12" and "the room 12", and for "En-suite" and "ensuites". */
+function looseKey(text: string): string {
+  const folded = keyOf(plainId(text)).replace(/\ben suite/, 'ensuite');
+  const bare = folded
+    .replace(FILLER, '')
+    .replace(/\b0+(?=\d)/g, '')
+    .replace(/(?<=\p{L}{3})s\b/gu, '');
+  return bare.replaceAll(' ', '') || folded;
+}
+
+export class RoomDirectory implements Directory {
+  readonly of = 'room';
+  readonly labels: readonly string[];
+  readonly offers: Offer[] = [];
+  private readonly byLabel = new Map<string, number[]>();
+  private readonly byKey = new Map<string, number[]>();
+  private readonly byLooseKey = new Map<string, number[]>();
+  private readonly bySize = new Map<number, number[]>();
+  private nearIndex: NearIndex | undefined;
+
+  constructor(rooms: readonly RoomData[]) {
+    for (const room of rooms) this.add({ label: room.id, rooms: [room], isKey: true });
+    for (const [type, alike] of groupBy(rooms, (room) => room.type)) {
+      if (type !== undefined) this.add({ label: type, rooms: alike, isKey: true });
+    }
+    for (const [stem, alike] of groupBy(rooms, ({ id }) => /^(.*\p{L}{3})[ -]\S*\d\S*$/u.exec(id)?.[1])) {
+      const isNew = stem !== undefined && !this.byLooseKey.has(looseKey(stem)) && alike.length < rooms.length;
+      if (isNew) this.add({ label: stem, rooms: alike, isKey: false });
+    }
+    for (const [beds, alike] of groupBy(rooms, ({ capacity }) => capacity ?? 0)) {
+      this.bySize.set(beds, [
+        this.offers.push({ label: `${beds}-bed room`, rooms: alike, isKey: false }) - 1,
+      ]);
+    }
+    this.labels = this.offers.map(({ label }) => label);
+  }
+
+  private add(offer: Offer): void {
+    if (this.byLabel.has(offer.label)) return;
+    const entry = this.offers.push(offer) - 1;
+    this.byLabel.set(offer.label, [entry]);
+    addTo(this.byKey, keyOf(offer.label), entry);
+    addTo(this.byLooseKey, looseKey(offer.label), entry);
+  }
+
+  find(typed: string): Match {
+    const text = oneLine(typed);
+    const labelled = this.byLabel.get(text);
+    if (labelled === undefined && isNoChoice(text)) return NO_MATCH;
+    // Forms often describe an option after its name: "Loft (sleeps 3)", "Loft - £40 a night".
+    const name = text.replace(/\([^()]*\)$| [-–—] [^;]*$|: [^;]*$/, '').trim();
+    const forms =
+      /[,;]/.test(name) || /\b(not|no|never|except)\b/i.test(text.slice(name.length, name.length + 8))
+        ? [text]
+        : [text, name];
+    const spelt = forms.map((form) => this.byKey.get(keyOf(form)) ?? this.byLooseKey.get(looseKey(form)));
+    const isSize = /^(?:single|double|twin|triple|quad|quadruple|\d+(?:bed|person|people))$/.test(
+      looseKey(name),
+    );
+    const entries =
+      labelled ?? spelt.find(Boolean) ?? (isSize ? this.bySize.get(bedsIn(name) ?? -1) : undefined);
+    return entries === undefined ? NO_MATCH : { entries, isShort: false };
+  }
+
+  suggest(typed: string): readonly number[] {
+    this.nearIndex ??= new NearIndex(this.byKey);
+    return this.nearIndex.near(keyOf(typed));
+  }
+
+  isOneName(before: string, after: string): boolean {
+    return this.byLabel.has(`${before}, ${after}`);
+  }
+}

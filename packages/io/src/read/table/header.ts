@@ -1,0 +1,82 @@
+import type { Row } from '../sheets.js';
+import { fold, oneLine } from '../text.js';
+import { isNumber } from './numbers.js';
+
+export interface Header {
+  readonly labels: readonly string[];
+  /** Qualtrics' short names for the columns, such as Q1. */
+  readonly codes: readonly string[];
+  /** How many rows it takes up. */
+  readonly height: number;
+}
+
+const SEARCHED_ROWS = 30;
+
+export function filledCount({ cells }: Row): number {
+  return cells.filter((cell) => cell !== '').length;
+}
+
+/** The index of the first row that is no title: one with a telling header, or else about as full as any. */
+export function findHeaderRow(rows: readonly Row[], isTelling: (cell: string) => boolean): number {
+  const top = rows.slice(0, SEARCHED_ROWS);
+  const widest = Math.max(...top.map(filledCount));
+  const least = Math.min(widest, 2);
+  const isFull = (row: Row): boolean =>
+    filledCount(row) >= Math.max(least, Math.min(widest - 1, widest * 0.75));
+  const firstFull = top.findIndex(isFull);
+  const telling = top
+    .slice(0, firstFull + 6)
+    .filter((row) => filledCount(row) >= least && row.cells.some(isTelling) && !row.cells.some(isNumber))
+    .filter((row) => !row.cells.some((cell) => cell.includes('@')));
+  const best = telling.find((row) => filledCount(row) * 2 > widest) ?? telling.at(0);
+  if (best === undefined) return firstFull;
+  // Qualtrics puts a row of codes above the row of questions.
+  const index = top.indexOf(best);
+  return index > 0 && isCodeRow(top[index - 1], best) ? index - 1 : index;
+}
+
+function isCodeRow(row: Row, next: Row): boolean {
+  const squash = (cell = ''): string => fold(cell).replaceAll(' ', '');
+  if (!row.cells.some((cell) => /^(Q(ID)?\d+([._]\w+)*|V\d+|StartDate|ResponseId)$/.test(cell))) return false;
+  const echoes = row.cells.some(
+    (cell, at) => cell !== '' && cell !== next.cells[at] && squash(cell) === squash(next.cells[at]),
+  );
+  return echoes || next.cells.some((cell) => cell.endsWith('?'));
+}
+
+function isImportRow(row: Row | undefined): boolean {
+  return row?.cells.some((cell) => cell.startsWith('{"ImportId"')) ?? false;
+}
+
+/** SurveyMonkey, and tables made by hand, write a question once and its parts in the row below. */
+function isPartsRow(row: Row, next: Row): boolean {
+  if (next.cells[0] !== '') return false;
+  if (next.cells.some((cell) => /^(Open-Ended )?Response$/.test(cell))) return true;
+  const spansBlank = next.cells.some((cell, at) => cell !== '' && !row.cells[at]);
+  return spansBlank && row.cells[0] !== '' && !next.cells.some((cell) => cell.includes('@'));
+}
+
+function joinParts(row: Row, next: Row): string[] {
+  let question = '';
+  return Array.from({ length: Math.max(row.cells.length, next.cells.length) }, (_, at) => {
+    const [own = '', part = ''] = [row.cells.at(at), next.cells.at(at)];
+    if (own !== '' || part === '') question = own;
+    if (/^((Open-Ended )?Response)?$/.test(part) || part === own) return question;
+    return question === '' ? part : `${question} [${part}]`;
+  });
+}
+
+/** Reads the one, two or three rows of headers at the start of `rows`. */
+export function readHeader(rows: readonly Row[]): Header {
+  const [first, second, third] = [rows[0], rows.at(1), rows.at(2)];
+  const header = (labels: readonly string[], height: number, codes: readonly string[] = []): Header => ({
+    labels: labels.map(oneLine),
+    codes,
+    height,
+  });
+  if (second === undefined) return header(first.cells, 1);
+  if (isImportRow(second)) return header(first.cells, 2);
+  if (isImportRow(third) || isCodeRow(first, second))
+    return header(second.cells, isImportRow(third) ? 3 : 2, first.cells);
+  return isPartsRow(first, second) ? header(joinParts(first, second), 2) : header(first.cells, 1);
+}

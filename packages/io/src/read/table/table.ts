@@ -1,0 +1,154 @@
+import { InputError } from '@roommatch/core';
+import { countOf, formatNumber, listOf, quote } from '@roommatch/core/toolkit';
+import { letterOf } from '../letters.js';
+import type { Notes } from '../notes.js';
+import type { Row, Sheet } from '../sheets.js';
+import { oneLine } from '../text.js';
+import { filledCount, readHeader, type Header } from './header.js';
+
+export interface Column {
+  readonly position: number;
+  readonly header: string;
+  /** Another name for it, such as Q1; may be empty. */
+  readonly code: string;
+  /** Its first filled cells, which are enough to tell its kind. */
+  readonly sample: readonly string[];
+  /** The share of rows in which it is filled. */
+  readonly fill: number;
+}
+
+export interface Table {
+  readonly place: string;
+  /** Null in a workbook. */
+  readonly separator: string | null;
+  /** 0 if there is none. */
+  readonly headerRow: number;
+  /** The text of the rows above the header. */
+  readonly title: string;
+  /** Those with a header or any cell. */
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  /** Rows of a text file that end before the header does. */
+  readonly shortRows: readonly Row[];
+}
+
+const SAMPLE_SIZE = 200;
+const NO_HEADER: Header = { labels: [], codes: [], height: 0 };
+const FOOTER =
+  /^(#\s|(totals?|sum|count|average|end of \w+)\s*(:.*|[\d\s]*|\s(of\s)?(rows|records|responses|people|rooms|beds)\b.*)$|(exported|generated|printed|downloaded|source|notes?)\b.*[:\d]|\(?\d+ (rows?|records?|responses?)\b)/i;
+
+export function cellOf(row: Row, column: { position: number }): string {
+  return row.cells[column.position] ?? '';
+}
+
+/** `column C ("Gender")`. */
+export function columnLabel({ position, header }: Pick<Column, 'position' | 'header'>): string {
+  return `column ${letterOf(position)}${header === '' ? '' : ` (${quote(header)})`}`;
+}
+
+export function placeIn({ place }: { place: string }, row: number | null, column?: Column): string {
+  return [place, ...(row === null ? [] : [`row ${row}`]), ...(column ? [columnLabel(column)] : [])].join(
+    ', ',
+  );
+}
+
+/** "row 4", "rows 4 and 9". */
+export function rowsLabel(rows: readonly { number: number }[], most?: number): string {
+  return `${rows.length === 1 ? 'row' : 'rows'} ${listOf(
+    rows.map(({ number }) => String(number)),
+    most,
+  )}`;
+}
+
+export function raggedRow(place: string, row: Row, width: number): InputError {
+  const problem = `the row has ${countOf(row.cells.length, 'cell')} but the header has ${formatNumber(width)}`;
+  const remedy =
+    'Give every row one cell per column, and put quotation marks round cells that hold the separator.';
+  return new InputError(placeIn({ place }, row.number), problem, remedy);
+}
+
+function describeColumns({ labels, codes }: Header, rows: readonly Row[]): Column[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), labels.length);
+  const samples = Array.from({ length: width }, (): string[] => []);
+  const filled = new Int32Array(width);
+  for (const { cells } of rows) {
+    for (let at = 0; at < cells.length; at++) {
+      if (cells[at] !== '' && filled[at]++ < SAMPLE_SIZE) samples[at].push(cells[at]);
+    }
+  }
+  return samples
+    .map((sample, position) => ({
+      position,
+      header: labels.at(position) ?? '',
+      code: codes.at(position) ?? '',
+      sample,
+      fill: filled[position] / rows.length,
+    }))
+    .filter(({ header, sample }) => header !== '' || sample.length > 0);
+}
+
+/** Drops headers that are repeated lower down, as when two exports are joined, and totals or notes at the foot. */
+function bodyRows(place: string, head: readonly Row[], rows: readonly Row[], notes: Notes): Row[] {
+  const isHeader = ({ cells }: Row): boolean =>
+    head.some((header) => header.cells.every((cell, at) => cell === (cells[at] ?? '')));
+  const isFooter = (row: Row): boolean => {
+    const first = row.cells.find((cell) => cell !== '') ?? '';
+    return FOOTER.test(first) && !head.some(({ cells }) => cells.includes(first));
+  };
+  const end = rows.findLastIndex((row) => !isFooter(row));
+  const isBody = (row: Row, at: number): boolean =>
+    at <= end && !isHeader(row) && !(filledCount(row) === 1 && row.cells[0].startsWith('# '));
+  const skipped = rows.filter((row, at) => !isBody(row, at));
+  if (skipped.length === 0) return [...rows];
+  notes.warn(`${place}, ${rowsLabel(skipped, Infinity)}: skipped as a repeated header, a total or a note.`);
+  return rows.filter(isBody);
+}
+
+/** Cuts a sheet into headers and rows. `start` is the index of its first row that is no title. */
+export function toTable(
+  sheet: Sheet,
+  { start, hasHeader }: { start: number; hasHeader: boolean },
+  notes: Notes,
+): Table {
+  const { place, separator } = sheet;
+  notes.warn(...sheet.warnings);
+  const header = hasHeader ? readHeader(sheet.rows.slice(start, start + 3)) : NO_HEADER;
+  const head = sheet.rows.slice(start, start + header.height);
+  const rows = bodyRows(place, head, sheet.rows.slice(start + header.height), notes);
+  if (rows.length === 0) {
+    throw new InputError(
+      place,
+      'there are no rows below the header',
+      'Check that the export holds its rows.',
+    );
+  }
+  const width = header.labels.length;
+  const isRagged = ({ cells }: Row): boolean => cells.slice(width).some((cell) => cell !== '');
+  const isEvenlyWide = rows.every(
+    ({ cells }) => cells.length === width || cells.length === rows[0].cells.length,
+  );
+  const long = separator === null || !hasHeader ? [] : rows.filter(({ cells }) => cells.length > width);
+  // One long row has shifted cells even if those that spill are blank. All rows long is a trailing separator.
+  const shifted = long.find(isRagged);
+  if (shifted !== undefined) throw raggedRow(place, shifted, width);
+  if (long.length > 0 && (long.length < rows.length || !isEvenlyWide)) {
+    notes.warn(
+      `${place}, ${rowsLabel(long)}: more cells than the header has. Check that none has slipped a column.`,
+    );
+  }
+  const headed = header.labels.findLastIndex((label) => label !== '') + 1;
+  return {
+    place,
+    separator,
+    headerRow: head.at(0)?.number ?? 0,
+    title: oneLine(
+      sheet.rows
+        .slice(0, start)
+        .flatMap(({ cells }) => cells)
+        .join(' '),
+    ),
+    columns: describeColumns(header, rows),
+    rows,
+    shortRows: separator === null ? [] : rows.filter(({ cells }) => cells.length < headed),
+  };
+}

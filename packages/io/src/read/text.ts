@@ -1,0 +1,100 @@
+/** Letters that Unicode does not take apart into a plain letter and an accent. */
+const PLAIN: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+};
+
+/** Small letters and digits in words parted by one space, without accents, apostrophes or punctuation. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (/^[ -~]*$/.test(lower))
+    return lower
+      .replace(/['`]/g, '')
+      .replace(/[^a-z\d]+/g, ' ')
+      .trim();
+  return lower
+    .replace(/['`´‘’ʼʻ]/g, '')
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[ßæœøłđðþı]/g, (letter) => PLAIN[letter])
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+/** `fold`, except that text made only of symbols stays itself. */
+export function keyOf(text: string): string {
+  return fold(text) || text;
+}
+
+export function wordsOf(text: string): string[] {
+  return keyOf(text).split(' ');
+}
+
+/** Text on one line, as an id holds it. */
+export function oneLine(text: string): string {
+  return text.normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
+/** Matches folded text that has any of the alternatives as whole words. */
+export function anyOf(...alternatives: string[]): RegExp {
+  return new RegExp(`\\b(?:${alternatives.join('|')})\\b`);
+}
+
+const NO_CHOICE = new RegExp(
+  `^(?:${[
+    'n ?a|n ?a n|none|null|nil|no|nope|nah|x+|0|false|tb[acd]|idk|unknown|undecided|unsure|blank|empty|skip',
+    '(?:no|any) ?(?:one|body)(?: (?:else|really|in particular|specific|at all|is (?:fine|ok|okay|good)))?',
+    'nothing|any|either|all|whoever|whatever|random|open|not (?:really|applicable|sure|bothered|fussed)',
+    '(?:i have )?no (?:strong |particular )?(?:preferences?|prefs?|choice|requests?|idea|thanks|thank you|answer)',
+    '(?:i )?(?:dont|do not|doesnt|does not) (?:really )?(?:mind|care|know|matter)',
+    '(?:im |i am )?(?:happy|fine|ok|okay|good) (?:to (?:share|room) )?with (?:anyone|anybody|everyone|any|whoever)',
+    'none (?:really|of (?:the above|these|them))|any (?:room|is fine)|surprise me|prefer not to (?:say|answer)',
+    'kein(?:e|er)?|niemand|egal|nein|k a|aucune?|personne|non|peu importe|nadie|ningun[oa]|nessun[oa]|geen|nee',
+  ].join('|')})$`,
+);
+
+/** Whether a cell is blank or says `N/A`, `nobody`, `-` or the like. */
+export function isNoChoice(text: string): boolean {
+  const folded = fold(text);
+  return (folded === '' && !/\p{So}/u.test(text)) || NO_CHOICE.test(folded);
+}
+
+/** The address in a cell such as `Ana <ana@example.org>`, in small letters; empty if there is none. */
+export function emailIn(text: string): string {
+  if (!text.includes('@')) return '';
+  const parts = text.toLowerCase().split(/[\s<>(),;:"[\]]+/);
+  const addresses = parts.filter((part) => /^[^@]+@[^@]+$/.test(part));
+  return addresses.length === 1 ? addresses[0].replace(/\.$/, '') : '';
+}
+
+/** A whole number without the `.0` or the thousands separators that spreadsheets add. Other text is unchanged. */
+export function plainId(text: string): string {
+  if (/^\d{1,3}([,. '])\d{3}(\1\d{3})+$/.test(text)) return text.replace(/\D/g, '');
+  return /^\d+[.,]00?$/.test(text) ? text.replace(/[.,]0+$/, '') : text;
+}
+
+/** The share of items that pass a test; 0 of none. */
+export function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}
+
+/** Adds an item to the list under a key, once if it is added twice running. */
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list === undefined) lists.set(key, [item]);
+  else if (list.at(-1) !== item) list.push(item);
+}
+
+export function groupBy<Key, Item>(items: Iterable<Item>, keyFor: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) addTo(groups, keyFor(item), item);
+  return groups;
+}

@@ -1,0 +1,105 @@
+import { tickIn } from '../columns/answers.js';
+import type { GridColumn } from '../columns/grids.js';
+import { answerIn } from '../columns/lists.js';
+import { IN_ORDER, ordinalIn } from '../columns/vocabulary.js';
+import type { Form } from '../form.js';
+import type { Resolver } from '../names/resolver.js';
+import type { Role } from '../options.js';
+import type { Column } from '../table/table.js';
+import { fold } from '../text.js';
+import type { Subject } from './scale.js';
+import type { Statements } from './statements.js';
+
+export const WISH_ROLES: Readonly<Record<Subject, Readonly<Record<'choice' | 'list' | 'dislike', Role>>>> = {
+  person: { choice: 'roommate-choice', list: 'roommate-list', dislike: 'roommate-dislike' },
+  room: { choice: 'room-choice', list: 'room-list', dislike: 'room-dislike' },
+};
+
+/** Reads the people or rooms that each respondent named in a column. */
+export class ListReader {
+  private readonly boxes: ReadonlyMap<Column, GridColumn>;
+
+  constructor(
+    private readonly form: Form,
+    /** Grid columns with the role of a list: a tick names the item in the header. */
+    boxes: readonly GridColumn[],
+  ) {
+    this.boxes = new Map(boxes.map((box) => [box.column, box]));
+  }
+
+  /** Visits each name applied, with its place in the cell from 0. A name that is left out keeps its place. */
+  forEach(
+    column: Column,
+    { resolver, isRule = false }: { resolver: Resolver; isRule?: boolean },
+    visit: (author: number, entry: number, found: { place: number; typed: string }) => void,
+  ): void {
+    const box = this.boxes.get(column);
+    for (const [author, { row, hasAnswered }] of this.form.members.entries()) {
+      const cell = hasAnswered ? answerIn(row, column, this.form) : '';
+      if (cell === '') continue;
+      const tick = box === undefined ? null : tickIn(cell, box.item);
+      const names =
+        box === undefined || tick === null ? resolver.split(cell, row.number) : tick ? [box.item] : [];
+      const spot = {
+        row: row.number,
+        column,
+        isRule,
+        author: resolver.directory.of === 'person' ? author : undefined,
+      };
+      for (const [place, typed] of names.entries()) {
+        const entry = resolver.resolve(typed, spot);
+        if (entry !== null) visit(author, entry, { place, typed });
+      }
+    }
+  }
+}
+
+/** Each column's rank: by the numbers in the headers if they all have one, and else from left to right. */
+function ranksOf(columns: readonly Column[]): number[] {
+  const ordinals = columns.flatMap(({ header }) => ordinalIn(fold(header)) ?? []);
+  const distinct = [...new Set(ordinals)].sort((first, second) => first - second);
+  const isNumbered = ordinals.length === columns.length && (distinct.length > 1 || distinct[0] === 1);
+  return columns.map((_, at) => (isNumbered ? distinct.indexOf(ordinals[at]) : at) + 1);
+}
+
+/** A column of wishes: the rank of its first name, and whether each further name in a cell ranks one lower. */
+export interface RankedColumn {
+  readonly column: Column;
+  readonly rank: number;
+  readonly descends: boolean;
+}
+
+/** Reads the wishes for people or for rooms. An unordered list ranks just below the numbered choices. */
+export function readWishes(
+  resolver: Resolver,
+  lists: ListReader,
+  statements: Statements,
+  { table, notes }: Form,
+): RankedColumn[] {
+  const roles = WISH_ROLES[resolver.directory.of];
+  const choices = notes.withRole(table.columns, roles.choice);
+  const ranks = ranksOf(choices);
+  const lowest = Math.max(0, ...ranks);
+  const ranked = [
+    ...choices.map((column, at) => ({
+      column,
+      rank: ranks[at],
+      descends: choices.length === 1 || IN_ORDER.test(fold(column.header)),
+    })),
+    ...notes
+      .withRole(table.columns, roles.list)
+      .map((column) => ({ column, rank: lowest + 1, descends: false })),
+  ];
+  for (const { column, rank, descends } of ranked) {
+    statements.offer(rank);
+    lists.forEach(column, { resolver }, (author, entry, { place }) => {
+      statements.add(author, entry, 'rank', descends ? rank + place : rank);
+    });
+  }
+  for (const column of notes.withRole(table.columns, roles.dislike)) {
+    lists.forEach(column, { resolver }, (author, entry) => {
+      statements.add(author, entry, 'share', -1);
+    });
+  }
+  return ranked;
+}
