@@ -32,9 +32,9 @@ function describeSwaps({ '2ps': pairs, '4ps': unanimous }: Evidence['blocking'])
   return `${pleasing} would please everyone in both rooms; ${countOf(pairs, 'pair')} would like to swap`;
 }
 
-function describeDemands({ stability, changes, objective, status }: Result): string {
+function describeDemands({ stability, changes, objective }: Result): string {
   const demands = [
-    stability === '2ps' && (status === 'optimal' || status === 'feasible') && 'no blocking pair',
+    stability === '2ps' && 'no blocking pair',
     changes !== undefined && 'as few moves',
     objective === 'friends' && 'as few people left out',
   ].filter((demand) => demand !== false);
@@ -48,7 +48,8 @@ function describeHeadline(result: Result): string {
       ? 'No room list can keep all the rules.'
       : 'No room list that keeps all the rules was found in time. That does not prove that there is none.';
   }
-  const gap = upperBound === null ? '' : `, ${describeGap(welfare, upperBound)}${describeDemands(result)}`;
+  const hasGap = status === 'feasible' && upperBound !== null;
+  const gap = hasGap ? `, ${describeGap(welfare, upperBound)}${describeDemands(result)}` : '';
   const quality = status === 'optimal' ? `, proven the best possible${describeDemands(result)}` : gap;
   const facts = `elfare ${formatNumber(welfare)}${quality}; ${describeSwaps(blocking)}.`;
   const notion = stability.toUpperCase();

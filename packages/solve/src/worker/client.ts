@@ -1,0 +1,136 @@
+import {
+  InputError,
+  LimitError,
+  type Comparison,
+  type ExperimentRow,
+  type Outcome,
+  type Progress,
+} from '@roommatch/core';
+import type { compare } from '../compare.js';
+import type { Contestant } from '../contest.js';
+import { shareOutTrials, type ExperimentOptions, type TrialRunner } from '../experiment.js';
+import type { manipulate } from '../manipulate.js';
+import type { MechanismName } from '../options.js';
+import { withoutParetoVerdict, type checkWithPareto } from '../pareto.js';
+import { toResult } from '../result.js';
+import { toSettings } from '../settings.js';
+import { asInstance, type solve } from '../solve.js';
+import { findEntry } from '../table.js';
+import { Connection } from './connection.js';
+import type { WorkerPort } from './protocol.js';
+
+/** The package's questions, each asked in a worker of its own. They take built-in mechanisms only. */
+export interface WorkerClient {
+  readonly solve: typeof solve;
+  readonly compare: typeof compare;
+  readonly checkWithPareto: typeof checkWithPareto;
+  readonly manipulate: typeof manipulate;
+  /** Spreads the instances over this many `workers`. */
+  readonly experiment: (options: ExperimentOptions, workers: number) => Promise<ExperimentRow[]>;
+}
+
+function assertBuiltIn(mechanism: Contestant | undefined): asserts mechanism is MechanismName | undefined {
+  if (typeof mechanism !== 'object') return;
+  throw new InputError(
+    'mechanism',
+    'a function cannot be sent to a worker',
+    'Call solve, compare or experiment directly.',
+  );
+}
+
+function salvage(latest: Progress | null): Outcome {
+  const { assignment = null, upperBound = null } = latest ?? {};
+  return { status: assignment === null ? 'unknown' : 'feasible', assignment, upperBound };
+}
+
+/**
+ * Keeps the calling thread free, and makes aborts and time limits hold even inside a solver call that cannot be
+ * interrupted: the worker is then ended and the best answer it reported is returned.
+ *
+ * @param spawn Starts a worker that calls {@link serve}.
+ */
+export function inWorker(spawn: () => WorkerPort): WorkerClient {
+  const connected = async <Answer>(use: (connection: Connection) => Promise<Answer>): Promise<Answer> => {
+    const connection = new Connection(spawn());
+    try {
+      return await use(connection);
+    } finally {
+      connection.close();
+    }
+  };
+
+  return {
+    async solve(input, options = {}) {
+      const { mechanism } = options;
+      assertBuiltIn(mechanism);
+      const [instance, entry] = [asInstance(input), findEntry(mechanism)];
+      const settings = toSettings(instance, entry, options);
+      let latest: Progress | null = null;
+      const onProgress = (progress: Progress): void => {
+        latest = progress;
+        options.onProgress?.(progress);
+      };
+      const outcome = await connected((worker) =>
+        worker.run('outcome', { instance, mechanism }, { ...settings, onProgress }, options.timeLimit),
+      );
+      // Half of a dictatorship or of a trading run is not that mechanism's answer.
+      const isAnytime = entry.options.includes('objective');
+      return toResult(
+        instance,
+        entry,
+        options,
+        outcome ?? { ...salvage(latest), ...(!isAnytime && { status: 'unknown' }) },
+      );
+    },
+
+    async compare(input, options = {}) {
+      options.mechanisms?.forEach(assertBuiltIn);
+      let latest: Comparison = { results: [], best: null, skipped: [] };
+      const onUpdate = (comparison: Comparison): void => {
+        latest = comparison;
+        options.onUpdate?.(comparison);
+      };
+      const instance = asInstance(input);
+      return (
+        (await connected((worker) =>
+          worker.run('compare', instance, { ...options, onUpdate }, options.timeLimit),
+        )) ?? latest
+      );
+    },
+
+    async checkWithPareto(input, roomList, options = {}) {
+      const instance = asInstance(input);
+      const checked = await connected((worker) =>
+        worker.run('pareto', { instance, roomList }, options, options.timeLimit),
+      );
+      return checked ?? withoutParetoVerdict(instance, roomList);
+    },
+
+    async manipulate(input, options) {
+      assertBuiltIn(options.mechanism);
+      const instance = asInstance(input);
+      const findings = await connected((worker) =>
+        worker.run('manipulate', instance, options, options.timeLimit),
+      );
+      if (findings !== null) return findings;
+      const problem = 'the search was stopped inside a run of the mechanism, so it has nothing to report';
+      throw new LimitError('manipulate', problem, 'Allow more time, or use a smaller instance.');
+    },
+
+    async experiment(options, workers) {
+      options.mechanisms?.forEach(assertBuiltIn);
+      const connections: (Connection | undefined)[] = [];
+      const runners = Array.from(
+        { length: workers },
+        (_, index): TrialRunner =>
+          async (trial, trialOptions) =>
+            (await (connections[index] ??= new Connection(spawn())).run('trial', trial, trialOptions)) ?? [],
+      );
+      try {
+        return await shareOutTrials(options, runners);
+      } finally {
+        for (const connection of connections) connection?.close();
+      }
+    },
+  };
+}
