@@ -1,0 +1,37 @@
+import { Worker } from 'node:worker_threads';
+import { inWorker, type WorkerClient, type WorkerPort } from '@roommatch/solve/worker';
+
+function spawn(): WorkerPort {
+  const worker = new Worker(new URL('worker.js', import.meta.url));
+  return {
+    post: (message) => {
+      worker.postMessage(message);
+    },
+    onMessage: (handler) => worker.on('message', handler),
+    onError: (handler) =>
+      worker.on('error', (error) => {
+        handler(error.message);
+      }),
+    terminate: () => void worker.terminate(),
+  };
+}
+
+/** Solvers block their thread, so they run in a worker and this thread stays free to hear Ctrl-C. */
+export const background: WorkerClient = inWorker(spawn);
+
+/** Runs `work` with a signal that Ctrl-C aborts. */
+export async function untilInterrupted<Answer>(
+  work: (signal: AbortSignal) => Promise<Answer>,
+): Promise<Answer> {
+  const interrupted = new AbortController();
+  // One key press can arrive twice, from the terminal and from npm, so a repeat must not end the process.
+  const abort = (): void => {
+    interrupted.abort();
+  };
+  process.on('SIGINT', abort);
+  try {
+    return await work(interrupted.signal);
+  } finally {
+    if (!interrupted.signal.aborted) process.off('SIGINT', abort);
+  }
+}

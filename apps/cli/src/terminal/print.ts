@@ -1,0 +1,38 @@
+import { formatJson, printable, type Description } from '@roommatch/io';
+
+const STYLES = { plain: 0, bold: 1, red: 31, yellow: 33 };
+
+type Style = keyof typeof STYLES;
+
+/** All text goes out through here, so no name can send a control character to the terminal. */
+function writeLines(stream: NodeJS.WriteStream, lines: readonly string[], style: Style): void {
+  const isColoured = style !== 'plain' && stream.isTTY && stream.hasColors();
+  const [on, off] = isColoured ? [`\u001b[${STYLES[style]}m`, '\u001b[0m'] : ['', ''];
+  stream.write(lines.map((line) => `${on}${printable(line)}${off}\n`).join(''));
+}
+
+/** To standard output, which holds results only. */
+export function print(lines: readonly string[], style: Style = 'plain'): void {
+  writeLines(process.stdout, lines, style);
+}
+
+/** To standard error, which holds everything else. */
+export function tell(lines: readonly string[], style: Style = 'plain'): void {
+  writeLines(process.stderr, lines, style);
+}
+
+export function warn(warnings: readonly string[]): void {
+  tell(
+    warnings.map((warning) => `Warning: ${warning}`),
+    'yellow',
+  );
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(formatJson(value));
+}
+
+export function printDescription({ headline, details }: Description, indent = ''): void {
+  print([headline], 'bold');
+  print(details.map((detail) => indent + detail));
+}
