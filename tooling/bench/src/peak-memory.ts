@@ -1,0 +1,5 @@
+// Loaded into every measured process. It reports the peak resident memory of all threads on descriptor 3.
+import { writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
+
+if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));
