@@ -1,0 +1,87 @@
+// Packs everything and uses it in empty folders outside the checkout. The git install takes the last commit.
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { compile, run } from '../src/programs.js';
+import { readPage, root } from '../src/snippets.js';
+
+vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 });
+
+const scratch = mkdtempSync(join(tmpdir(), 'roommatch-install-'));
+afterAll(() => {
+  rmSync(scratch, { recursive: true });
+});
+
+// A user's shell has none of the settings that the package manager running these tests hands down.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|ROOMMATCH_|NODE_PATH)/.test(name),
+  ),
+);
+const tarball = (name: string) => join(scratch, `${name}.tgz`);
+
+async function projectWith(...specifiers: string[]) {
+  const folder = mkdtempSync(join(scratch, 'project-'));
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers], folder, env);
+  return folder;
+}
+
+describe.each([
+  { name: 'core', needs: [], hasSolver: false },
+  { name: 'mechanisms', needs: ['core'], hasSolver: false },
+  { name: 'io', needs: ['core'], hasSolver: false },
+  { name: 'exact', needs: ['core', 'mechanisms'], hasSolver: true },
+  { name: 'solve', needs: ['core', 'mechanisms', 'exact'], hasSolver: true },
+])('@roommatch/$name', ({ name, needs, hasSolver }) => {
+  beforeAll(() => run('pnpm', ['pack', '--out', tarball(name)], join(root, 'packages', name)));
+
+  test('passes publint and are-the-types-wrong', async () => {
+    const tool = (program: string, ...words: string[]) =>
+      run(join(import.meta.dirname, '../node_modules/.bin', program), words, scratch);
+    expect(await tool('publint', 'run', tarball(name), '--strict')).toContain('All good');
+    expect(await tool('attw', tarball(name), '--profile', 'esm-only')).toContain('No problems found');
+  });
+
+  test("runs its README's example from TypeScript", async () => {
+    const folder = await projectWith(...[...needs, name].map(tarball));
+    const [{ code, output }] = readPage(`packages/${name}/README.md`).programs;
+    await compile(folder, [code]);
+    expect(await run(process.execPath, ['0.js'], folder)).toBe(output);
+    const installed = join(folder, 'node_modules');
+    expect(['glpk.js', 'highs'].map((solver) => existsSync(join(installed, solver)))).toEqual([
+      hasSolver,
+      hasSolver,
+    ]);
+    for (const file of ['LICENSE', 'README.md', 'dist/index.js.map', 'src/index.ts']) {
+      expect(existsSync(join(installed, '@roommatch', name, file)), file).toBe(true);
+    }
+  });
+});
+
+describe('the command', () => {
+  async function expectExactSolves(folder: string) {
+    const cli = (words: string) => run(join(folder, 'node_modules/.bin/roommatch'), words.split(' '), folder);
+    writeFileSync(join(folder, 'instance.json'), await cli('generate --family uniform --people 60'));
+    for (const engine of ['glpk', 'highs']) {
+      const result: unknown = JSON.parse(
+        await cli(`solve instance.json --mechanism exact --engine ${engine} --json --out rooms.xlsx`),
+      );
+      expect(result).toMatchObject({ status: 'optimal', welfare: 10_731 });
+    }
+    expect(await cli('check instance.json rooms.xlsx')).toContain('Welfare 10,731');
+  }
+
+  test("installs from the root's tarball", async () => {
+    const destination = join(scratch, 'root');
+    mkdirSync(destination);
+    await run('npm', ['pack', '--pack-destination', destination], root, env);
+    await expectExactSolves(await projectWith(join(destination, readdirSync(destination)[0])));
+  });
+
+  test('installs from git', async () => {
+    await expectExactSolves(await projectWith(`git+${pathToFileURL(root).href}`));
+  });
+});

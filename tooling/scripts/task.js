@@ -1,0 +1,36 @@
+// The commands in the README. Each sets the workspace up first, so that Node and npm are all a machine needs.
+import { join } from 'node:path';
+import { pnpm, root, run, setUp } from './workspace.js';
+
+const EXAMPLE = ['solve', 'apps/cli/examples/trip.csv', '--rooms', 'apps/cli/examples/trip-rooms.csv'];
+
+const tasks = {
+  start(words) {
+    setUp('cli');
+    // Ctrl-C reaches the command too, which then prints its best so far. Wait for that.
+    process.on('SIGINT', () => undefined);
+    const cli = join(root, 'apps/cli/bundle/roommatch.js');
+    if (words.length === 0) run(process.execPath, [cli, ...EXAMPLE]);
+    else run(process.execPath, [cli, ...words], { cwd: process.env.INIT_CWD ?? root });
+  },
+  test(words) {
+    setUp('acceptance...');
+    pnpm(['run', 'test:unit', ...words]);
+  },
+  site() {
+    setUp('docs');
+    pnpm(['--filter', '@roommatch/docs', 'run', 'serve']);
+  },
+  bench(words) {
+    setUp('bench');
+    run(process.execPath, ['tooling/bench/dist/main.js', ...words]);
+  },
+  prepare() {
+    // npm runs this when it packs the root or installs it from git. pnpm runs it after every install.
+    const client = process.env.npm_config_user_agent ?? '';
+    if (client.startsWith('npm/') && process.env.ROOMMATCH_SETTING_UP === undefined) setUp('cli');
+  },
+};
+
+const [task, ...words] = process.argv.slice(2);
+tasks[task](words);
