@@ -12,7 +12,13 @@ export async function run(
   env = process.env,
 ): Promise<string> {
   try {
-    return (await promisify(execFile)(program, words, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+    return (
+      await promisify(execFile)(program, words, {
+        cwd,
+        env: { ...env, FORCE_COLOR: '0' },
+        maxBuffer: 2 ** 26,
+      })
+    ).stdout;
   } catch (error) {
     throw new Error(`${String(error)}\n${String((error as { stdout?: string }).stdout)}`, { cause: error });
   }
