@@ -5,6 +5,7 @@
  */
 export { EMPTY_BED, Housing } from './housing.js';
 export { IdIndex } from './instance/ids.js';
+export { checkVersion } from './instance/shape.js';
 export { findParties, findRoomKinds, hasRules } from './instance/structure.js';
 export { UNHOUSED } from './model.js';
 export { countOf, formatNumber, listOf, quote } from './phrases.js';

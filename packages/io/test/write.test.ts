@@ -217,10 +217,17 @@ test.each([
   'Di\nCy\nbo li\nAna\n',
   'Priority\r\nDi\r\nCy\r\nBö Li\r\nAna',
   'Di,Cy,Bö Li,Ana',
+  'Seniority\n\nRank,Name,Year\n1,Di,4th\n2,Cy,3rd\n3,Bö Li,\n4,Ana,1st',
   '["Di", "Cy", "Bö Li", "Ana"]',
   '{"order": ["Di", "Cy", "Bö Li", "Ana"]}',
 ])('the order %j is read', async (text) => {
   expect(await readOrder(textFile('order', text), hall)).toEqual(['Di', 'Cy', 'Bö Li', 'Ana']);
+});
+
+test('an order whose numbers contradict its rows is refused', async () => {
+  await expect(readOrder(textFile('order.csv', 'Ana,2\nBö Li,1\nCy,3\nDi,4'), hall)).rejects.toThrow(
+    'Sort the rows',
+  );
 });
 
 test('a gap is never understated', () => {

@@ -94,15 +94,16 @@ function checkRoom({ type, capacity }: Fields, place: string): void {
   }
 }
 
-function checkVersion(version: unknown): void {
+/** Refuses the `version` of an instance or result file unless this release reads it. */
+export function checkVersion(version: unknown, place: string): void {
   if (version === undefined || version === 1) return;
   throw typeof version === 'number' && version > 1
     ? new InputError(
-        'version',
+        place,
         `format version ${version} is newer than version 1`,
         'Upgrade Roommatch to read it.',
       )
-    : new InputError('version', `${quote(version)} is not a format version`, 'Write "version": 1.');
+    : new InputError(place, `${quote(version)} is not a format version`, 'Write "version": 1.');
 }
 
 /** Checks keys and types. Ids and values are checked as they are resolved. */
@@ -112,7 +113,7 @@ export function assertShape(data: unknown): asserts data is InstanceData {
     throw new InputError('instance', `expected an object but found ${quote(data)}`, remedy);
   }
   // The version comes first: a newer format may well have keys that this one lacks.
-  checkVersion(data.version);
+  checkVersion(data.version, 'version');
   checkKeys(data, INSTANCE_KEYS, 'instance');
   checkEntries(data, 'people', checkPerson);
   checkEntries(data, 'rooms', checkRoom);

@@ -71,7 +71,9 @@ export function lineChart({ title, sizes, series, axis }: LineChart): Markup {
     const points = values.flatMap((value, index) =>
       value === null ? [] : [[across(index), up(toAxis(value))]],
     );
-    const dots = points.map(([left, top]) => markup`<circle cx="${left}" cy="${top}" r="2.5"/>`);
+    const dots = points.map(
+      ([left, top]) => markup`<circle cx="${left}" cy="${top}" r="1.5" stroke-dasharray="none"/>`,
+    );
     return markup`<g ${stroke(style)}><title>${name}</title><polyline points="${points.map(([left, top]) => markup`${left},${top} `)}"/>${dots}</g>`;
   });
   const legend = series.map(

@@ -66,7 +66,7 @@ function familySection(
       ? `For ${countOf(bounded, 'instance')} the optimum is not known, and the share is of a proven upper bound.`
       : '',
     unfinished > 0
-      ? `${countOf(unfinished, 'run')} looped or ran out of time, and count with the assignment they had then.`
+      ? `A run that loops or runs out of time counts with the assignment it had then; ${countOf(unfinished, 'run')} did.`
       : '',
   ];
   return markup`<h2>${family}</h2><p class="quiet">${notes.join(' ')}</p><div class="charts">

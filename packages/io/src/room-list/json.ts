@@ -1,5 +1,5 @@
 import { InputError, type RoomList } from '@roommatch/core';
-import { quote } from '@roommatch/core/toolkit';
+import { checkVersion } from '@roommatch/core/toolkit';
 import type { IdFinder } from './id-finder.js';
 import type { Finders } from './table.js';
 
@@ -13,11 +13,8 @@ export function isTextList(data: unknown): data is string[] {
 
 /** The `rooms` of a result. Its other fields are evidence, which is worked out afresh. */
 export function readResultRooms(data: unknown, name: string, finders: Finders): RoomList {
-  const [version = 1, rooms] = [fieldOf(data, 'version'), fieldOf(data, 'rooms')];
-  if (version !== 1) {
-    const problem = `format version ${quote(version)} is newer than version 1, or unknown`;
-    throw new InputError(`${name}, version`, problem, 'Upgrade Roommatch to read it.');
-  }
+  const [version, rooms] = [fieldOf(data, 'version'), fieldOf(data, 'rooms')];
+  checkVersion(version, `${name}, version`);
   const remedy = 'Give a result, such as { "rooms": [{ "id": "attic", "people": ["ana", "bo"] }] }.';
   if (!Array.isArray(rooms)) throw new InputError(name, 'it has no list of "rooms"', remedy);
   return rooms.map((room: unknown, index) => {

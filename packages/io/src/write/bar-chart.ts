@@ -6,7 +6,7 @@ export interface Bar {
   readonly value: number;
 }
 
-const [WIDTH, LABEL_WIDTH, VALUE_WIDTH, ROW_HEIGHT] = [400, 130, 70, 24];
+const [WIDTH, LABEL_WIDTH, VALUE_WIDTH, ROW_HEIGHT] = [400, 150, 70, 24];
 
 /** Horizontal bars from zero, each with its label and value. */
 export function barChart(title: string, bars: readonly Bar[]): Markup {
