@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Application, Converter } from 'typedoc';
+
+const docs = join(import.meta.dirname, '..');
+const packages = join(docs, '../../packages');
+
+/** The name that users import, by source file, for every entry of every package's exports map. */
+const entries = new Map(
+  readdirSync(packages).flatMap((folder) => {
+    const { name, exports } = JSON.parse(readFileSync(join(packages, folder, 'package.json'), 'utf8'));
+    return Object.entries(exports)
+      .filter(([, target]) => typeof target === 'object')
+      .map(([path, target]) => [join(packages, folder, target['roommatch-source']), name + path.slice(1)]);
+  }),
+);
+
+const typedoc = await Application.bootstrapWithPlugins({
+  name: 'API reference',
+  entryPoints: [...entries.keys()],
+  tsconfig: join(import.meta.dirname, 'tsconfig.api.json'),
+  out: join(docs, 'reference/api'),
+  plugin: ['typedoc-plugin-markdown'],
+  router: 'module',
+  entryFileName: 'index',
+  flattenOutputFiles: true,
+  excludeScopesInPaths: true,
+  readme: 'none',
+  disableSources: true,
+  excludeExternals: true,
+  skipErrorChecking: true,
+  validation: { notExported: false },
+  hidePageHeader: true,
+  useCodeBlocks: true,
+  useHTMLEncodedBrackets: true,
+  parametersFormat: 'table',
+  interfacePropertiesFormat: 'table',
+  classPropertiesFormat: 'table',
+  typeDeclarationFormat: 'table',
+  tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
+  logLevel: 'Warn',
+});
+
+typedoc.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  if (!reflection.parent.isProject()) return;
+  reflection.name = entries.get(context.getSymbolFromReflection(reflection).valueDeclaration.fileName);
+});
+
+const project = await typedoc.convert();
+if (project !== undefined) await typedoc.generateOutputs(project);
+if (project === undefined || typedoc.logger.hasErrors()) process.exitCode = 1;

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { withBase } from 'vitepress';
+import { EXAMPLES } from '../examples/examples.js';
+import FileSlot from '../parts/FileSlot.vue';
+import StepHeading from '../parts/StepHeading.vue';
+import { addFiles, setFiles } from '../state/files.js';
+import { failure, faultyFile, isReading } from '../state/reading.js';
+import { input, replaceWork, step } from '../state/work.js';
+import { EMPTY_WORK, type Input } from '../work/model.js';
+
+function loadExample(files: Partial<Input>): void {
+  replaceWork({ ...EMPTY_WORK, input: { ...EMPTY_WORK.input, ...files } });
+}
+</script>
+
+<template>
+  <div class="stack loose">
+    <StepHeading title="Add your form’s answers">
+      Your files stay on this device: nothing is uploaded. No form yet? See
+      <a :href="withBase('/how-to/form.html')">which questions to ask</a>.
+    </StepHeading>
+    <div class="stack">
+      <FileSlot
+        title="Answers"
+        noun="answers"
+        hint="A spreadsheet (Excel or CSV) with a row for each person, as Google Forms, Microsoft Forms or Qualtrics exports it."
+        is-main
+        :file="input.responses"
+        :failure="faultyFile === 'responses' ? failure : undefined"
+        @add="addFiles"
+        @remove="setFiles({ responses: null })"
+      />
+      <div class="tiles">
+        <FileSlot
+          title="Rooms"
+          noun="rooms"
+          hint="A row for each room, with its name and number of beds. Or set up the rooms in the next step."
+          :file="input.roomsFile"
+          :failure="faultyFile === 'roomsFile' ? failure : undefined"
+          @add="setFiles({ roomsFile: $event[0] })"
+          @remove="setFiles({ roomsFile: null })"
+        >
+          <template #tag><span class="quiet">optional</span></template>
+        </FileSlot>
+        <FileSlot
+          title="Roster"
+          noun="roster"
+          hint="The names of everyone who is coming, so that people who did not answer get a bed too."
+          :file="input.roster"
+          :failure="faultyFile === 'roster' ? failure : undefined"
+          @add="setFiles({ roster: $event[0] })"
+          @remove="setFiles({ roster: null })"
+        >
+          <template #tag><span class="quiet">optional</span></template>
+        </FileSlot>
+      </div>
+    </div>
+    <p v-if="input.responses" class="row">
+      <button class="button large" :class="{ primary: faultyFile === null }" @click="step = 'Check'">
+        Next: check the answers
+      </button>
+      <span class="quiet" role="status">{{ isReading ? 'Reading…' : '' }}</span>
+    </p>
+    <section class="stack">
+      <h3>Or try an example</h3>
+      <div class="tiles">
+        <button
+          v-for="{ title, text, files } in EXAMPLES"
+          :key="title"
+          class="panel example"
+          @click="loadExample(files())"
+        >
+          <strong>{{ title }}</strong>
+          <span class="quiet">{{ text }}</span>
+        </button>
+      </div>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.example {
+  display: grid;
+  align-content: start;
+  background: var(--vp-c-bg-soft);
+  font-size: inherit;
+  text-align: left;
+}
+.panel.example:hover {
+  border-color: var(--vp-c-brand-1);
+}
+</style>

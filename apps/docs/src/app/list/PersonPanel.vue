@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { explain, type RoomList, type Wish } from '@roommatch/core';
+import { describeExplanation } from '@roommatch/io';
+import { computed, ref } from 'vue';
+import LineIcon from '../../parts/LineIcon.vue';
+import { people, togglePin } from '../../state/board.js';
+import { subject } from '../../state/reading.js';
+import { pins } from '../../state/runs.js';
+
+const props = defineProps<{ person: string; rooms: RoomList }>();
+defineEmits<{ move: [person: string]; close: [] }>();
+
+const mostWishes = ref(5);
+const story = computed(
+  () =>
+    subject.value &&
+    explain(subject.value.instance, props.rooms, { people: [props.person], mostWishes: mostWishes.value })[0],
+);
+const words = computed(() => story.value && describeExplanation(story.value));
+
+function markOf(wish?: Wish): 'tick' | 'cross' | 'dot' {
+  return wish?.granted ? 'tick' : wish?.obstacle ? 'cross' : 'dot';
+}
+</script>
+
+<template>
+  <section v-if="story && words" class="panel stack story" :aria-label="`About ${person}`">
+    <header>
+      <h3>{{ person }}</h3>
+      <button class="close" aria-label="Close" @click="$emit('close')"><LineIcon name="cross" /></button>
+    </header>
+    <p class="row">
+      <button class="button primary" @click="$emit('move', person)">Move or swap</button>
+      <span v-if="people.get(person)?.pin !== null" class="quiet">The answers fix this person’s room.</span>
+      <button v-else-if="story.room !== null" class="button" @click="togglePin(person)">
+        <LineIcon name="pin" /> {{ pins.has(person) ? 'Unpin' : 'Pin to this room' }}
+      </button>
+    </p>
+    <p aria-live="polite">{{ words.headline }}</p>
+    <ul class="stack lines">
+      <!-- The first lines are the wishes, in order. -->
+      <li v-for="(line, index) in words.details" :key="index">
+        <LineIcon :name="markOf(story.wishes.at(index))" :class="markOf(story.wishes.at(index))" />
+        <span>{{ line }}</span>
+      </li>
+    </ul>
+    <p v-if="story.moreWishes > 0"><button class="link" @click="mostWishes *= 3">Show more wishes</button></p>
+  </section>
+</template>
+
+<style scoped>
+header,
+li {
+  display: grid;
+  align-items: start;
+  gap: 8px;
+}
+header {
+  grid-template-columns: minmax(0, 1fr) auto;
+}
+.close {
+  margin: -6px;
+  padding: 8px 10px;
+}
+.roommatch .story > .lines {
+  --gap: 8px;
+}
+li {
+  grid-template-columns: auto minmax(0, 1fr);
+}
+li .icon {
+  margin-top: 3px;
+}
+.tick {
+  color: var(--good);
+}
+.cross {
+  color: var(--bad);
+}
+@media (max-width: 860px) {
+  .panel.story {
+    position: fixed;
+    z-index: 25;
+    inset: auto 0 0;
+    max-height: 48vh;
+    overflow-y: auto;
+    border-radius: 16px 16px 0 0;
+    background: var(--vp-c-bg-elv);
+    box-shadow: 0 -6px 30px rgb(0 0 0 / 25%);
+  }
+}
+</style>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { countOf } from '@roommatch/core/toolkit';
+import type { Card } from '../../list/cards.js';
+import BedButton from './BedButton.vue';
+
+defineProps<{ card: Card; isFirst: boolean }>();
+defineEmits<{ placed: [person: string] }>();
+</script>
+
+<template>
+  <div
+    class="card"
+    :class="{ broken: card.broken.length > 0 }"
+    role="group"
+    :aria-label="card.room === null ? 'Without a room' : `Room ${card.room}`"
+  >
+    <header class="row spread">
+      <h3>{{ card.room ?? 'Without a room' }}</h3>
+      <span class="quiet">{{ card.caption }}</span>
+    </header>
+    <BedButton
+      v-for="(person, index) in card.people"
+      :key="person.id"
+      :room="card.room"
+      :person="person"
+      :is-entry="isFirst && index === 0"
+      @placed="$emit('placed', $event)"
+    />
+    <BedButton
+      v-if="card.spareBeds > 0"
+      :room="card.room"
+      :is-entry="isFirst && card.people.length === 0"
+      @placed="$emit('placed', $event)"
+    >
+      {{ countOf(card.spareBeds, 'empty bed') }}
+    </BedButton>
+    <p v-for="(message, index) in card.broken" :key="index" class="rule">{{ message }}</p>
+  </div>
+</template>
+
+<style scoped>
+.card {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: 4px;
+  padding: 8px;
+  border: 1px solid var(--vp-c-divider);
+  border-radius: 12px;
+}
+.card.broken {
+  border-color: var(--bad);
+}
+.card header {
+  gap: 0 8px;
+  padding: 0 4px;
+  overflow-wrap: anywhere;
+}
+h3 {
+  font-size: 15px;
+}
+.rule {
+  padding: 0 4px;
+  color: var(--bad);
+  font-size: 13px;
+}
+</style>

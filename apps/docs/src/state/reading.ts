@@ -1,0 +1,69 @@
+import type { PartialReading } from '@roommatch/io';
+import { computed, shallowRef, watch } from 'vue';
+import type { Attempt } from '../reading/attempt.js';
+import { Reader } from '../reading/reader.js';
+import { generation, input } from './work.js';
+
+const reader = new Reader();
+
+/** The latest reading. It stays on show while the next is under way, so that the page does not jump. */
+export const attempt = shallowRef<Attempt | null>(null);
+export const isReading = shallowRef(false);
+
+watch(generation, () => (attempt.value = null), { flush: 'sync' });
+
+watch(
+  [input, generation],
+  ([current]) => {
+    isReading.value = current.responses !== null;
+    if (current.responses === null) {
+      reader.cancel();
+      attempt.value = null;
+      return;
+    }
+    reader.read([current.responses, current], (answer) => {
+      [attempt.value, isReading.value] = [answer, false];
+    });
+  },
+  { flush: 'sync' },
+);
+
+export const failure = computed(() => attempt.value?.failure);
+
+export const subject = computed(() => {
+  const latest = attempt.value;
+  return latest?.reading === undefined ? null : { instance: latest.reading.instance, basis: latest.basis };
+});
+
+/** What was understood, whether or not reading got to the end. */
+export const understood = computed((): PartialReading | undefined => {
+  const reading = attempt.value?.reading;
+  return reading ? { ...reading, people: reading.instance.people.map(({ id }) => id) } : failure.value?.soFar;
+});
+
+/** The file that cannot be read at all, so that no setting would help. */
+export const faultyFile = computed(() => {
+  const { option, place } = failure.value ?? {};
+  if (place === undefined || (option !== undefined && option !== 'roster')) return null;
+  if (option === 'roster') return option;
+  const isNamed = (name?: string): boolean =>
+    name !== undefined && (place === name || place.startsWith(`${name},`));
+  return (
+    (['responses', 'roomsFile', 'roster'] as const).find((slot) => isNamed(input.value[slot]?.name)) ?? null
+  );
+});
+
+/** The part of the page that holds the cause of the failure, where the failure is shown. */
+export const failureSection = computed(() => {
+  if (failure.value === undefined) return null;
+  const { option, column, soFar } = failure.value;
+  if (soFar?.source?.format === 'json') return 'top';
+  if (option === 'aliases' && (input.value.fixes.length > 0 || soFar?.names.length)) return 'names';
+  if (option === 'rooms' || option === 'roomSize') return 'rooms';
+  // Rooms edited on the page are checked like those of an instance file.
+  if (option === undefined && /\brooms\[\d+\]/.test(failure.value.place) && input.value.editedRooms)
+    return 'rooms';
+  return option === 'columns' && soFar?.columns.some(({ position }) => position === column)
+    ? 'columns'
+    : 'top';
+});

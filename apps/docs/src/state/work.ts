@@ -1,0 +1,71 @@
+import { computed, shallowRef } from 'vue';
+import { EMPTY_WORK, type Input, type List, type Method, type Settings, type Work } from '../work/model.js';
+
+// The state lives in modules, so that it outlasts a visit to the manual. None of it is stored in the browser.
+
+export const STEPS = ['Answers', 'Check', 'Assign', 'Room list', 'Download'] as const;
+export const step = shallowRef<(typeof STEPS)[number]>('Answers');
+
+export const input = shallowRef(EMPTY_WORK.input);
+export const method = shallowRef(EMPTY_WORK.method);
+
+const MOST_UNDOS = 200;
+const history = shallowRef<{ lists: readonly List[]; position: number }>({ lists: [], position: -1 });
+
+export const list = computed(() => history.value.lists.at(history.value.position) ?? null);
+export const canUndo = computed(() => history.value.position > 0);
+export const canRedo = computed(() => history.value.position < history.value.lists.length - 1);
+export const previousList = computed(() =>
+  canUndo.value ? history.value.lists[history.value.position - 1] : null,
+);
+
+export const work = computed((): Work => ({ input: input.value, method: method.value, list: list.value }));
+
+/** The work as last saved, opened or started. */
+export const saved = shallowRef(EMPTY_WORK);
+/** Counts the times that the work was replaced, so that what belongs to the old work can be dropped. */
+export const generation = shallowRef(0);
+
+export const isUnsaved = computed(() => {
+  const [now, then] = [work.value, saved.value];
+  return now.input !== then.input || now.method !== then.method || now.list !== then.list;
+});
+
+export function changeInput(change: Partial<Input>): void {
+  input.value = { ...input.value, ...change };
+}
+
+export function changeSettings(change: Settings): void {
+  changeInput({ settings: { ...input.value.settings, ...change } });
+}
+
+export function changeMethod(change: Partial<Method>): void {
+  method.value = { ...method.value, ...change };
+}
+
+export function pushList(next: List): void {
+  const { lists, position } = history.value;
+  const kept = [...lists.slice(0, position + 1), next].slice(-MOST_UNDOS);
+  history.value = { lists: kept, position: kept.length - 1 };
+}
+
+export function travel(direction: 'undo' | 'redo'): boolean {
+  const { lists, position } = history.value;
+  const isPossible = direction === 'undo' ? canUndo.value : canRedo.value;
+  if (isPossible) history.value = { lists, position: position + (direction === 'undo' ? -1 : 1) };
+  return isPossible;
+}
+
+/** Asks first if that would lose unsaved work. Returns whether it was replaced. */
+export function replaceWork(next: Work): boolean {
+  if (isUnsaved.value && !confirm('Your work is not saved. Discard it?')) return false;
+  generation.value++;
+  [input.value, method.value, saved.value] = [next.input, next.method, next];
+  history.value = next.list === null ? { lists: [], position: -1 } : { lists: [next.list], position: 0 };
+  step.value = next.list !== null ? 'Room list' : next.input.responses !== null ? 'Check' : 'Answers';
+  return true;
+}
+
+addEventListener('beforeunload', (event) => {
+  if (isUnsaved.value) event.preventDefault();
+});
