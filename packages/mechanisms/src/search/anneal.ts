@@ -13,8 +13,10 @@ export interface Schedule {
 
 /** A stake in an annealing beyond the exchange's own gain. */
 export interface Referee {
-  /** Who to move next. */
-  pick(): number;
+  /** Hears how far the cooling has come, from 0 to 1, and says whether to go on. */
+  advance(progress: number): boolean;
+  /** Who to move next, if not the person whose turn it is. */
+  pick(): number | null;
   /** Applies the exchange if `surplus`, its gain above what the temperature demands, covers the stake. */
   judge(exchange: Exchange, surplus: number): void;
 }
@@ -45,6 +47,7 @@ export class Annealer {
   /** What one person fewer left out, and one fewer moved, count for against welfare. */
   friendWeight = 0;
   keepWeight = 0;
+  private turn = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -68,6 +71,11 @@ export class Annealer {
     this.keepWeight = this.friendWeight * (this.problem.asks === null ? 1 : 2 * this.problem.largestRoom + 1);
   }
 
+  /** Takes `steps` steps that accept no loss, whatever the time. */
+  descend(housing: Housing, steps: number): void {
+    this.walk(new Exchange(this.problem, housing), steps, 0);
+  }
+
   /** Cools `housing` in place, faster if `run` would otherwise end first. */
   async anneal(housing: Housing, { steps, hot, cold }: Schedule, run: Run, referee?: Referee): Promise<void> {
     const exchange = new Exchange(this.problem, housing);
@@ -75,6 +83,7 @@ export class Annealer {
     const stages = STAGES + FROZEN_STAGES;
     const seconds = run.secondsLeft;
     for (let stage = 0, temperature = hot; stage < stages; stage++, temperature *= cooling) {
+      if (referee?.advance(stage / stages) === false) return;
       const reserved = seconds === Infinity ? 0 : (seconds * (stages - 1 - stage)) / stages;
       for (let left = Math.ceil(steps / stages); left > 0 && run.secondsLeft > reserved; left -= BATCH) {
         this.walk(exchange, Math.min(left, BATCH), stage < STAGES ? temperature : 0, referee);
@@ -87,7 +96,9 @@ export class Annealer {
     const { proposer } = this;
     const people = exchange.housing.roomOf.length;
     for (let step = 0; step < steps; step++) {
-      if (!proposer.propose(exchange, referee?.pick() ?? proposer.below(people))) continue;
+      // Taking people in turn keeps their data in the cache.
+      this.turn = this.turn + 1 === people ? 0 : this.turn + 1;
+      if (!proposer.propose(exchange, referee?.pick() ?? this.turn)) continue;
       const surplus =
         exchange.welfareGain() +
         this.keepWeight * exchange.keptGain() +

@@ -8,6 +8,7 @@ import {
 } from '@roommatch/core/toolkit';
 import type { Exchange } from './exchange.js';
 import type { Problem } from './problem.js';
+import type { Proposer } from './proposals.js';
 
 /** The blocking pairs of a housing, kept up to date as exchanges change it. */
 export class BlockingLedger {
@@ -44,10 +45,10 @@ export class BlockingLedger {
     });
   }
 
-  /** Someone in a blocking pair, of which there must be one. `below` draws a whole number below its argument. */
-  drawRestless(below: (count: number) => number): number {
+  /** Someone in a blocking pair, of which there must be one.  */
+  drawRestless(proposer: Proposer): number {
     for (;;) {
-      const index = below(this.restless.length);
+      const index = proposer.below(this.restless.length);
       const person = this.restless[index];
       if (this.partners[person].length > 0) return person;
       this.isListed[person] = 0;

@@ -32,6 +32,13 @@ export class Exchange {
     this.leavingFirst = this.leavingSecond = 0;
   }
 
+  /** Starts afresh with a swap of two people in different rooms. */
+  setToSwap(first: number, second: number): void {
+    this.begin(this.housing.roomOf[first], this.housing.roomOf[second]);
+    this.add(first);
+    this.add(second);
+  }
+
   /** Sends a person of either room, with their party, to the other room. */
   add(person: number): void {
     if (this.isMoving[person]) return;

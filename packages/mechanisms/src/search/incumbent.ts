@@ -1,25 +1,23 @@
 import type { Assignment } from '@roommatch/core';
-import { Housing, type Run } from '@roommatch/core/toolkit';
+import { Housing } from '@roommatch/core/toolkit';
 import { compareScores, scoreOf, type Problem, type Score } from './problem.js';
 import type { Proofs } from './proofs.js';
 
-/** The best assignment so far. It reports itself whenever it or its bound improves. */
+/** The best assignment so far, and what is proven about it. */
 export class Incumbent {
+  /** Empty until the first offer. */
   assignment: Assignment = [];
   score: Score = { blocking: Infinity, moved: 0, leftOut: 0, welfare: 0 };
 
+  /** `report` is called whenever the assignment or a bound improves. */
   constructor(
     private readonly problem: Problem,
     readonly proofs: Proofs,
-    private readonly run: Run,
+    readonly report: () => void,
   ) {}
 
   get isOptimal(): boolean {
     return this.proofs.isOptimal(this.score);
-  }
-
-  get upperBound(): number {
-    return this.proofs.welfareBound(this.score) / this.problem.instance.scale;
   }
 
   /** A working copy. */
@@ -35,10 +33,5 @@ export class Incumbent {
     this.assignment = housing.toAssignment();
     this.score = score;
     if (advantage > 0) this.report();
-  }
-
-  report(): void {
-    const welfare = this.score.welfare / this.problem.instance.scale;
-    this.run.report({ assignment: this.assignment, welfare, upperBound: this.upperBound });
   }
 }

@@ -73,6 +73,13 @@ export function toProblem(instance: Instance, { keep, objective }: Goal = {}): P
   for (const party of parties) for (const member of party) partyOf[member] = party;
   const groups = new Map<string | null, number>();
   for (const { group } of [...people, ...rooms]) if (!groups.has(group)) groups.set(group, groups.size);
+  const groupOf = Int32Array.from(people, ({ group }) => groups.get(group) ?? 0);
+  const roomGroups = Int32Array.from(rooms, ({ group }) =>
+    group === null ? ANY_GROUP : (groups.get(group) ?? 0),
+  );
+  // A room that someone is pinned to can take no other group.
+  for (const [person, { pin }] of people.entries())
+    if (pin !== null && roomGroups[pin] === ANY_GROUP) roomGroups[pin] = groupOf[person];
   const capacities = Int32Array.from(rooms, ({ capacity }) => Math.min(capacity, people.length));
   const asks = (_: unknown, person: number): number =>
     Number(rowOf(roommateValues, person).some((units) => units > 0));
@@ -81,10 +88,8 @@ export function toProblem(instance: Instance, { keep, objective }: Goal = {}): P
     parties,
     partyOf,
     pairValues: sumBothWays(roommateValues),
-    groupOf: Int32Array.from(people, ({ group }) => groups.get(group) ?? 0),
-    roomGroups: Int32Array.from(rooms, ({ group }) =>
-      group === null ? ANY_GROUP : (groups.get(group) ?? 0),
-    ),
+    groupOf,
+    roomGroups,
     capacities,
     columnOf: Int32Array.from(rooms, ({ column }) => column),
     largestRoom: capacities.reduce((most, capacity) => Math.max(most, capacity), 0),

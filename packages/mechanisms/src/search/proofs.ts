@@ -30,35 +30,52 @@ function countFriendless({ asks, instance, groupOf }: Problem): number {
 export class Proofs {
   /** The best score there is when stability is set aside, if known. */
   optimum: Score | null = null;
+  /** No assignment moves fewer people, and none that moves so few leaves fewer out. */
+  readonly leastMoved: number;
+  leastLeftOut: number;
   private readonly step: number;
-  private readonly leastMoved: number;
-  private readonly leastLeftOut: number;
-  /** By weight: a bound on welfare less that weight per person left out. */
-  private readonly bounds = new Map<number, number>();
+  private readonly isPlain: boolean;
+  private bound: number;
+  private goalBound = { bound: Infinity, friendWeight: 0 };
 
   constructor(problem: Problem) {
     this.step = welfareStep(problem);
+    this.isPlain = problem.keep === null && problem.asks === null;
     this.leastMoved = countDisplaced(problem);
     this.leastLeftOut = countFriendless(problem);
-    this.addBound(0, welfareCeiling(problem));
+    this.bound = welfareCeiling(problem);
   }
 
-  addBound(friendWeight: number, bound: number): void {
-    this.bounds.set(friendWeight, Math.min(bound, this.bounds.get(friendWeight) ?? Infinity));
+  addOptimum(score: Score): void {
+    this.optimum = score;
+    if (this.isPlain) this.addBound(score.welfare);
+  }
+
+  /** Notes that no assignment has more welfare. */
+  addBound(bound: number): void {
+    this.bound = Math.min(this.bound, bound);
+  }
+
+  /** Notes that no assignment with the least moves has more welfare, less `friendWeight` per person left out. */
+  addGoalBound(bound: number, friendWeight: number): void {
+    this.goalBound = { bound, friendWeight };
   }
 
   /** The most welfare of any assignment that meets the goal at least as well as one with this score. */
-  welfareBound(score: Score): number {
-    const { optimum, step } = this;
-    const isStable = score.blocking === 0;
-    if (optimum !== null && isStable && compareScores({ ...score, welfare: optimum.welfare }, optimum) === 0)
-      return optimum.welfare;
-    // A rival that is better on an earlier level may leave any number of people out.
-    const capsLeftOut = isStable && score.moved === this.leastMoved;
-    let least = Infinity;
-    for (const [weight, bound] of this.bounds)
-      if (weight === 0 || capsLeftOut) least = Math.min(least, bound + weight * score.leftOut);
-    return Math.floor(least / step) * step + 0;
+  welfareBound({ blocking, moved, leftOut }: Score): number {
+    const { optimum, step, goalBound } = this;
+    // A rival that is better on one level may be worse on all later ones.
+    if (blocking === 0 && moved === optimum?.moved && leftOut === optimum.leftOut) return optimum.welfare;
+    const forGoal =
+      blocking === 0 && moved === this.leastMoved
+        ? goalBound.bound + goalBound.friendWeight * leftOut
+        : Infinity;
+    return Math.floor(Math.min(this.bound, forGoal) / step) * step + 0;
+  }
+
+  /** Whether no assignment at all has more welfare. */
+  reachesBound({ welfare }: Score): boolean {
+    return welfare + this.step > this.bound;
   }
 
   isOptimal(score: Score): boolean {

@@ -62,6 +62,7 @@ export class Proposer {
     const { groupOf } = this.problem;
     const changesGroup = hosts.length > 0 && groupOf[hosts[0]] !== groupOf[person];
     if (changesGroup || (friend === NOBODY && (dice & 16) === 0)) {
+      if (!changesGroup && this.areAlike(source, target)) return false;
       for (const other of occupants[source]) exchange.add(other);
       for (const other of hosts) exchange.add(other);
       return exchange.isValid();
@@ -82,6 +83,17 @@ export class Proposer {
     for (let index = 0; index < occupants[source].length && exchange.bedsLeft(source) < 0; index++)
       exchange.add(occupants[source][index]);
     return exchange.isValid();
+  }
+
+  /** Whether nothing is gained, now or later, if two rooms trade all their occupants. */
+  private areAlike(first: number, second: number): boolean {
+    const { keep, columnOf, capacities, roomGroups } = this.problem;
+    return (
+      keep === null &&
+      columnOf[first] === columnOf[second] &&
+      capacities[first] === capacities[second] &&
+      roomGroups[first] === roomGroups[second]
+    );
   }
 
   private drawRoom(person: number, eighth: number): number {

@@ -1,4 +1,3 @@
-import type { Pair } from '@roommatch/core';
 import {
   forEachValue,
   scanBlockingPairs,
@@ -12,56 +11,80 @@ import type { Problem } from './problem.js';
 /** Past this share of open beds, core's flat scan beats trying their pairs one by one. */
 const MOST_OPEN_SHARE = 1 / 4;
 
-/**
- * Every 4PS blocking pair. A roommate who does not dislike the leaver gains only from someone they value more,
- * so their wishes list all candidates for that bed. The other beds, the open ones, are tried in pairs.
- */
-export function find4psPairs(housing: Housing): Pair[] {
-  const { roomOf, occupants, instance } = housing;
-  const pairs: Pair[] = [];
-  const test = (first: number, second: number): void => {
-    if (strongestBlock(housing, first, second) === '4ps') pairs.push([first, second]);
-  };
-  const open: number[] = [];
-  for (let leaver = 0; leaver < roomOf.length; leaver++) {
-    const valueOfLeaver = (other: number): number => valueAt(instance.roommateValues, other, leaver);
-    const stayer = occupants[roomOf[leaver]].find((other) => other !== leaver && valueOfLeaver(other) >= 0);
-    if (stayer === undefined) open.push(leaver);
-    else {
-      const toBeat = valueOfLeaver(stayer);
-      forEachValue(instance.roommateValues, stayer, (newcomer, units) => {
-        if (units > toBeat) test(leaver, newcomer);
-      });
-    }
-  }
-  if (open.length <= MOST_OPEN_SHARE * roomOf.length) {
-    for (const [index, first] of open.entries())
-      for (const second of open.slice(0, index)) test(first, second);
-    return pairs;
-  }
-  scanBlockingPairs(housing, (first, second, strongest) => {
-    if (strongest === '4ps') pairs.push([first, second]);
-    return pairs.length < 4 * roomOf.length;
-  });
-  return pairs;
+interface Swapper {
+  /** Whether two people block under 4PS, and their swap is one to take. */
+  readonly isDue: (first: number, second: number) => boolean;
+  readonly trySwap: (first: number, second: number) => boolean;
 }
 
 /**
- * Swaps 4PS blocking pairs until none is left. Each swap raises welfare, so this ends. Unless `atAnyCost`, it
- * passes over swaps that would move more people or leave more out.
+ * A roommate who does not dislike the leaver gains only from someone they value more, so their wishes list all
+ * who could take that bed in a 4PS swap. Returns the people with no such roommate, whose beds are open to anyone.
+ */
+function tryWishedSwaps(housing: Housing, { trySwap }: Swapper): number[] {
+  const { roomOf, occupants } = housing;
+  const values = housing.instance.roommateValues;
+  const open: number[] = [];
+  for (let leaver = 0; leaver < roomOf.length; leaver++) {
+    const stayer = occupants[roomOf[leaver]].find(
+      (other) => other !== leaver && valueAt(values, other, leaver) >= 0,
+    );
+    if (stayer === undefined) {
+      open.push(leaver);
+      continue;
+    }
+    const current = housing.units(leaver);
+    let toBeat = valueAt(values, stayer, leaver);
+    forEachValue(values, stayer, (newcomer, units) => {
+      if (units <= toBeat || housing.unitsIn(leaver, roomOf[newcomer], newcomer) <= current) return;
+      if (trySwap(leaver, newcomer)) toBeat = Infinity;
+    });
+  }
+  return open;
+}
+
+function tryOpenSwaps(housing: Housing, open: readonly number[], { isDue, trySwap }: Swapper): void {
+  const people = housing.roomOf.length;
+  if (open.length <= MOST_OPEN_SHARE * people) {
+    for (const [index, first] of open.entries())
+      for (const second of open.slice(0, index)) trySwap(first, second);
+    return;
+  }
+  // The housing must not change during the scan, so each person's next swap waits for the end of it.
+  const partnerOf = new Map<number, number>();
+  const isBooked = new Uint8Array(people);
+  scanBlockingPairs(housing, (first, second, strongest) => {
+    if (strongest !== '4ps' || isBooked[first] || isBooked[second] || !isDue(first, second)) return true;
+    partnerOf.set(first, second);
+    isBooked[first] = isBooked[second] = 1;
+    return true;
+  });
+  for (const [first, second] of partnerOf) trySwap(first, second);
+}
+
+/**
+ * Swaps 4PS blocking pairs until a whole pass finds none. Each swap raises welfare, so this ends. Unless
+ * `atAnyCost`, it passes over swaps that would move more people or, moving as many, leave more out.
  */
 export function settle(problem: Problem, housing: Housing, atAnyCost: boolean): void {
   const exchange = new Exchange(problem, housing);
-  for (let swapped = true; swapped;) {
-    swapped = false;
-    for (const [first, second] of find4psPairs(housing)) {
-      if (strongestBlock(housing, first, second) !== '4ps') continue;
-      exchange.begin(housing.roomOf[first], housing.roomOf[second]);
-      exchange.add(first);
-      exchange.add(second);
-      if (!atAnyCost && (exchange.keptGain() || exchange.friendsGain()) < 0) continue;
+  let swaps = 0;
+  const swapper: Swapper = {
+    isDue: (first, second) => {
+      if (strongestBlock(housing, first, second) !== '4ps') return false;
+      exchange.setToSwap(first, second);
+      return atAnyCost || (exchange.keptGain() || exchange.friendsGain()) >= 0;
+    },
+    trySwap: (first, second) => {
+      if (!swapper.isDue(first, second)) return false;
       exchange.apply();
-      swapped = true;
-    }
+      swaps++;
+      return true;
+    },
+  };
+  for (let before = -1; swaps > before;) {
+    before = swaps;
+    const open = tryWishedSwaps(housing, swapper);
+    if (swaps === before) tryOpenSwaps(housing, open, swapper);
   }
 }

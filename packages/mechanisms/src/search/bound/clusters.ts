@@ -25,6 +25,8 @@ export class ClusterWalk {
   readonly links: readonly (readonly number[])[] | null;
   /** The cluster being visited is the first `size` of these. */
   readonly members: Int32Array;
+  /** The members' values for each column, but for those of the last member. */
+  readonly columnTotals: Float64Array;
   /** The clusters looked at so far. The walk gives up when it passes `budget`. */
   steps = 0;
   budget = Infinity;
@@ -39,6 +41,7 @@ export class ClusterWalk {
     const people = problem.groupOf.length;
     this.links = findLinks(problem);
     this.members = new Int32Array(people);
+    this.columnTotals = new Float64Array(problem.instance.roomValues.columns);
     this.attraction = new Float64Array(people);
     this.barred = new Int32Array(people);
     this.frontier = new Int32Array(people);
@@ -128,6 +131,7 @@ export class ClusterWalk {
 
   private account(member: number, sign: 1 | -1): void {
     addRow(this.problem.pairValues, member, sign, this.attraction);
+    addRow(this.problem.instance.roomValues, member, sign, this.columnTotals);
     for (const other of this.problem.instance.people[member].apartFrom) this.barred[other] += sign;
   }
 }

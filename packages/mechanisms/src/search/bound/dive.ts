@@ -1,4 +1,5 @@
-import type { Housing, Random, Run } from '@roommatch/core/toolkit';
+import type { Assignment } from '@roommatch/core';
+import type { Random, Run } from '@roommatch/core/toolkit';
 import { compareScores, scoreOf, type Score } from '../problem.js';
 import { Master } from './master.js';
 import type { Relaxation } from './relaxation.js';
@@ -14,9 +15,10 @@ const HOPELESS_LOSS = 0.3;
 /** Pushes the extents towards whole numbers, and returns the best assignment that they round to on the way. */
 export async function dive(
   { terms, stake, master: solved }: Relaxation,
+  effort: number,
   random: Random,
   run: Run,
-): Promise<Housing | null> {
+): Promise<Assignment | null> {
   const order = random
     .permutation(solved.placements.length)
     .filter((index) => solved.extents[index] > 0 || solved.profitOf(index) > -HOPELESS_LOSS * stake);
@@ -25,15 +27,17 @@ export async function dive(
     extents: order.map((index) => solved.extents[index]),
     prices: solved.prices,
   });
+  const iterations = effort * ITERATIONS_PER_DIVE;
   const strength = stake * (LEAST_REINFORCEMENT + REINFORCEMENT_SPREAD * random.next());
-  let best: { housing: Housing; score: Score } | null = null;
-  for (let done = 0; done <= ITERATIONS_PER_DIVE && (await run.breathe()); done++) {
-    const isDue = done % (ITERATIONS_PER_DIVE / ROUNDINGS_PER_DIVE) === 0;
+  let best: { assignment: Assignment; score: Score } | null = null;
+  for (let done = 0; done <= iterations && (await run.breathe()); done++) {
+    const isDue = done % (iterations / ROUNDINGS_PER_DIVE) === 0;
     const housing = isDue ? roundExtents(terms, master, random) : null;
-    master.iterate((strength * done) / ITERATIONS_PER_DIVE);
+    master.iterate((strength * done) / iterations);
     if (housing === null) continue;
     const score = scoreOf(terms.problem, housing);
-    if (best === null || compareScores(score, best.score) > 0) best = { housing, score };
+    if (best === null || compareScores(score, best.score) > 0)
+      best = { assignment: housing.toAssignment(), score };
   }
-  return best?.housing ?? null;
+  return best?.assignment ?? null;
 }

@@ -1,4 +1,4 @@
-import { addRow, forEachValue, valueAt, type Run } from '@roommatch/core/toolkit';
+import { forEachValue, valueAt, type Run } from '@roommatch/core/toolkit';
 import { ANY_GROUP } from '../problem.js';
 import { bestCompany } from './ceiling.js';
 import type { ClusterVisitor } from './clusters.js';
@@ -33,8 +33,8 @@ export class Pricing implements ClusterVisitor {
   private readonly shelvesOf: number[][];
   /** The price of a cluster on a shelf, at `shelf * (largest + 1) + size`. */
   private readonly shelfPrices: Float64Array;
-  /** The members' values for each column, while a cluster is visited. */
-  private readonly columnTotals: Float64Array;
+  /** Whether any `with` or `pin` rule can rule a cluster out. */
+  private readonly hasBonds: boolean;
   private prices: Float64Array = new Float64Array();
 
   constructor(
@@ -45,8 +45,10 @@ export class Pricing implements ClusterVisitor {
     this.cutoffs = shortlist.cutoffs;
     this.outlook = new Float64Array(terms.problem.groupOf.length);
     this.shelvesOf = listShelves(terms);
+    this.hasBonds = terms.problem.instance.people.some(
+      ({ pin, togetherWith }) => pin !== null || togetherWith.length > 0,
+    );
     this.shelfPrices = new Float64Array(terms.supply.shelves.length * (terms.largest + 1));
-    this.columnTotals = new Float64Array(terms.problem.instance.roomValues.columns);
   }
 
   /** Resolves to false if the run ended before every placement was seen. */
@@ -65,42 +67,50 @@ export class Pricing implements ClusterVisitor {
   }
 
   visit(size: number, pairs: number): void {
-    const { problem, supply, oddSets, walk, friendWeight } = this.terms;
+    const { problem, walk } = this.terms;
     const { members } = walk;
-    const { roomValues } = problem.instance;
-    const leader = walk.leaderOf(size);
+    const { people, roomValues } = problem.instance;
+    const leader = this.hasBonds ? walk.leaderOf(size) : members[0];
     if (leader === null) return;
-    const company = friendWeight === 0 ? pairs : pairs - friendWeight * walk.countLeftOut(size);
-    let [profit, cutoff] = [company, Infinity];
+    let [profit, cutoff] = [pairs, Infinity];
     for (let index = 0; index < size; index++) {
-      addRow(roomValues, members[index], 1, this.columnTotals);
       profit -= this.prices[members[index]];
       cutoff = Math.min(cutoff, this.cutoffs[members[index]]);
     }
-    const firstSet = this.outlook.length + supply.limits.length;
-    oddSets.forEachPair(members, size, (set) => (profit -= this.prices[firstSet + set]));
-    const isListAlone = roomValues.indices === null || problem.instance.people[leader].pin !== null;
-    for (let index = 0; index < (isListAlone ? 1 : size); index++)
-      this.tryShelves(this.shelvesOf[isListAlone ? leader : members[index]], size, company, profit, cutoff);
-    for (let index = 0; index < size; index++) addRow(roomValues, members[index], -1, this.columnTotals);
+    if (roomValues.indices === null || people[leader].pin !== null)
+      this.tryShelves(leader, size, pairs, profit, cutoff);
+    else
+      for (let index = 0; index < size; index++) this.tryShelves(members[index], size, pairs, profit, cutoff);
   }
 
-  private tryShelves(
-    shelves: readonly number[],
-    size: number,
-    company: number,
-    profit: number,
-    cutoff: number,
-  ): void {
-    const { problem, supply, walk } = this.terms;
-    const ownGroup = problem.groupOf[walk.members[0]];
-    for (const shelf of shelves) {
+  /** `profit` is the cluster's before its shelf, its odd sets and those it leaves out are counted. */
+  private tryShelves(member: number, size: number, pairs: number, profit: number, cutoff: number): void {
+    const { problem, supply, walk, friendWeight } = this.terms;
+    const { members, columnTotals } = walk;
+    const { roomValues } = problem.instance;
+    let [forLeftOut, forSets] = [-1, 0];
+    for (const shelf of this.shelvesOf[member]) {
       const { column, group } = supply.shelves[shelf];
-      const units = column === ANY_COLUMN ? 0 : this.columnTotals[column];
-      const total = profit + units - this.shelfPrices[shelf * (this.largest + 1) + size];
-      if (total > cutoff && (group === ANY_GROUP || group === ownGroup))
-        this.shortlist.offer(walk.members, size, shelf, company + units, total);
+      const units =
+        column === ANY_COLUMN ? 0 : columnTotals[column] + valueAt(roomValues, members[size - 1], column);
+      const gross = profit + units - this.shelfPrices[shelf * (this.largest + 1) + size];
+      if (gross <= cutoff || (group !== ANY_GROUP && group !== problem.groupOf[member])) continue;
+      // Few clusters get this far, so the rest is worked out only now.
+      if (forLeftOut < 0) {
+        forLeftOut = friendWeight === 0 ? 0 : friendWeight * walk.countLeftOut(size);
+        forSets = this.priceOfOddSets(size);
+      }
+      const net = gross - forLeftOut - forSets;
+      if (net > cutoff) this.shortlist.offer(members, size, shelf, pairs + units - forLeftOut, net);
     }
+  }
+
+  private priceOfOddSets(size: number): number {
+    const { supply, oddSets, walk } = this.terms;
+    const firstSet = this.outlook.length + supply.limits.length;
+    let price = 0;
+    oddSets.forEachPair(walk.members, size, (set) => (price += this.prices[firstSet + set]));
+    return price;
   }
 
   private priceOf(shelf: number, size: number): number {

@@ -12,6 +12,7 @@ const SHORTLIST = 3;
 /** A placement that loses less than this share of a stake is kept too: good assignments use some. */
 const MARGIN = 0.05;
 const ITERATIONS_PER_ROUND = 30;
+
 const MOST_ROUNDS = 30;
 /** Gaps, as shares of everyone's stakes: below the first, odd sets are sought; below the second, it is solved. */
 const SEPARATION_GAP = 0.005;
@@ -47,7 +48,7 @@ export class Relaxation {
     const prices = openingPrices(terms);
     const total = prices.subarray(0, people).reduce((sum, price) => sum + Math.abs(price), 0);
     this.step = welfareStep(terms.problem);
-    this.stake = Math.max(this.step, total / people);
+    this.stake = Math.max(this.step, total / people) + terms.friendWeight / 2;
     this.magnitude = magnitudeOf(terms);
     this.master = new Master(terms, this.stake, { placements: [], extents: [], prices });
     this.shortlist = new Shortlist(people, terms.supply.shelves.length);

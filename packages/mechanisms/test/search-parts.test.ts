@@ -1,0 +1,184 @@
+import { createInstance, type Goal } from '@roommatch/core';
+import { Housing, Random, Run } from '@roommatch/core/toolkit';
+import { ALL_RULES, markets, Oracle, type Market } from '@roommatch/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { BlockingLedger } from '../src/search/blocking.js';
+import { Relaxation } from '../src/search/bound/relaxation.js';
+import { Supply } from '../src/search/bound/supply.js';
+import { toTerms } from '../src/search/bound/terms.js';
+import { Exchange } from '../src/search/exchange.js';
+import { compareScores, scoreOf, toProblem } from '../src/search/problem.js';
+import { Proposer } from '../src/search/proposals.js';
+import { rehouseExactly } from '../src/search/rehouse.js';
+import { search } from '../src/search/search.js';
+import { settle } from '../src/search/settle.js';
+import { findValidAssignment, relaxationBound } from '../src/toolkit.js';
+
+// Markets that the oracle can enumerate are solved outright, so the search's other parts are tested one by one.
+const RUNS = Number(process.env.PROPERTY_SCALE ?? 1);
+
+/** Blanks most values of a table or of both, so that they are stored sparsely. */
+function thinned(market: Market, seed: number): Market {
+  const random = new Random(seed);
+  const thin = (values: Market['people'][number]['rooms'], isThinned: boolean) =>
+    isThinned && Array.isArray(values)
+      ? values.map((value: number) => (random.below(4) === 0 ? value : 0))
+      : values;
+  const people = market.people.map((person) => ({
+    ...person,
+    roommates: thin(person.roommates, seed % 3 > 0),
+    rooms: thin(person.rooms, seed % 2 > 0),
+  }));
+  return { ...market, people };
+}
+
+function solvable(maxPeople: number) {
+  const shapes = (['any', 'doubles'] as const).flatMap((rooms) =>
+    [ALL_RULES, []].map((rules) => markets({ rooms, values: 'signed', rules, maxPeople })),
+  );
+  return fc
+    .tuple(fc.oneof(...shapes), fc.nat())
+    .map(([full, seed]) => {
+      const market = thinned(full, seed);
+      const instance = createInstance(market);
+      const random = new Random(seed);
+      const valid = findValidAssignment(instance).assignment ?? [];
+      const drift = random.below(3);
+      const keep = valid.map((room) =>
+        random.below(2) ? -1 : random.below(4) < drift ? random.below(market.rooms.length) : room,
+      );
+      const goal: Goal = {
+        keep: random.below(2) ? keep : undefined,
+        objective: random.below(2) ? 'friends' : 'welfare',
+      };
+      return { market, instance, valid, goal, seed };
+    })
+    .filter(({ valid }) => valid.length > 0);
+}
+
+describe('the relaxation', () => {
+  it('bounds welfare', async () => {
+    await fc.assert(
+      fc.asyncProperty(solvable(7), async ({ market, instance }) => {
+        const optimum = new Oracle(market).maxWelfare() ?? NaN;
+        expect(await relaxationBound(instance)).toBeGreaterThanOrEqual(optimum);
+        expect(await relaxationBound(instance, { timeLimit: 0 })).toBeGreaterThanOrEqual(optimum);
+      }),
+      { numRuns: 200 * RUNS },
+    );
+  });
+
+  it('stays true with a charge for those left out, and with rooms too large to list clusters for', async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        solvable(7),
+        fc.nat(30),
+        fc.integer({ min: 2, max: 4 }),
+        async ({ market, instance }, weight, largest) => {
+          const oracle = new Oracle(market);
+          const problem = toProblem(instance, { objective: 'friends' });
+          const terms = await toTerms(problem, weight, new Run());
+          const supply = new Supply(problem, (capacity) => terms.walk.links === null && capacity <= largest);
+          const relaxation = new Relaxation({ ...terms, supply, largest });
+          await relaxation.converge(new Run(), () => true);
+          const worthOf = (roomOf: readonly number[]) =>
+            Math.round(oracle.welfare(roomOf) * instance.scale) - weight * oracle.leftOut(roomOf).length;
+          expect(relaxation.bound).toBeGreaterThanOrEqual(Math.max(...oracle.assignments().map(worthOf)));
+        },
+      ),
+      { numRuns: 200 * RUNS },
+    );
+  });
+
+  it('sees that only two of three friends can share a double', async () => {
+    const people = ['ana', 'bo', 'cy', 'di', 'ed', 'flo'].map((id, index) => ({
+      id,
+      roommates: index < 3 ? { ana: 1e9, bo: 1e9, cy: 1e9 } : {},
+    }));
+    const instance = createInstance({ people, rooms: [{ id: 'one' }, { id: 'two' }, { id: 'three' }] });
+    expect(await relaxationBound(instance)).toBe(2e9);
+  });
+});
+
+describe('exchanges', () => {
+  it('keep the rules, gain what they say, and keep the blocking pairs up to date', () => {
+    fc.assert(
+      fc.property(
+        solvable(9),
+        fc.constantFrom('2ps', '4ps'),
+        ({ market, instance, valid, goal, seed }, notion) => {
+          const oracle = new Oracle(market);
+          const problem = toProblem(instance, goal);
+          const housing = new Housing(instance, valid);
+          const exchange = new Exchange(problem, housing);
+          const proposer = new Proposer(problem, new Random(seed));
+          const ledger = new BlockingLedger(problem, housing, notion);
+          for (let step = 0; step < 25; step++) {
+            if (!proposer.propose(exchange, step % valid.length)) continue;
+            const before = scoreOf(problem, housing, ledger.count);
+            const expected = {
+              moved: before.moved - exchange.keptGain(),
+              leftOut: before.leftOut - exchange.friendsGain(),
+              welfare: before.welfare + exchange.welfareGain(),
+            };
+            const allowance = (step % 4) - 1;
+            const isTaken = ledger.tryExchange(exchange, allowance);
+            expect(scoreOf(problem, housing, ledger.count)).toMatchObject(isTaken ? expected : before);
+            if (isTaken) expect(ledger.count).toBeLessThanOrEqual(before.blocking + allowance);
+            expect(oracle.isValid(housing.toAssignment())).toBe(true);
+            expect(ledger.count).toBe(oracle.blockingPairs(housing.toAssignment(), notion).length);
+          }
+        },
+      ),
+      { numRuns: 100 * RUNS },
+    );
+  });
+
+  it('settle every 4PS pair, or every one that costs the goal nothing', () => {
+    fc.assert(
+      fc.property(solvable(14), fc.boolean(), ({ market, instance, valid, goal }, atAnyCost) => {
+        const problem = toProblem(instance, goal);
+        const housing = new Housing(instance, valid);
+        const before = scoreOf(problem, housing);
+        settle(problem, housing, atAnyCost);
+        const after = scoreOf(problem, housing);
+        const left = new Oracle(market).blockingPairs(housing.toAssignment(), '4ps');
+        if (atAnyCost) expect(left).toEqual([]);
+        else expect(compareScores(after, before)).toBeGreaterThanOrEqual(0);
+        for (const [first, second] of left) {
+          housing.swap(first, second);
+          expect(compareScores(scoreOf(problem, housing), after)).toBeLessThan(0);
+          housing.swap(first, second);
+        }
+      }),
+      { numRuns: 200 * RUNS },
+    );
+  });
+});
+
+describe('the search, past the size that it solves outright', () => {
+  it('agrees with dynamic programming in every claim, and nearly always in its answer', async () => {
+    const larger = solvable(15).filter(({ instance }) => toProblem(instance).parties.length >= 13);
+    let [runs, misses] = [0, 0];
+    await fc.assert(
+      fc.asyncProperty(larger, async ({ market, instance, valid, goal, seed }) => {
+        const problem = toProblem(instance, goal);
+        const best = new Housing(instance, valid);
+        rehouseExactly(problem, best, [...instance.rooms.keys()]);
+        const { status, assignment, upperBound } = await search(instance, { ...goal, seed });
+        expect(new Oracle(market).isValid(assignment ?? [])).toBe(true);
+        const found = new Housing(instance, assignment ?? []);
+        const shortfall = compareScores(scoreOf(problem, best), scoreOf(problem, found));
+        expect(upperBound).toBeGreaterThanOrEqual(best.welfareUnits() / instance.scale);
+        expect(shortfall).toBeGreaterThanOrEqual(0);
+        if (status === 'optimal')
+          expect([shortfall, upperBound]).toEqual([0, found.welfareUnits() / instance.scale]);
+        runs++;
+        if (shortfall > 0) misses++;
+      }),
+      { numRuns: 50 * RUNS },
+    );
+    expect(misses / runs).toBeLessThanOrEqual(0.1);
+  });
+});
