@@ -22,12 +22,19 @@ function groupName(group: string | null): string {
 function describeGroup({ people }: Instance, group: string | null, named: readonly number[]): RuleNote {
   const members = people.filter((person) => person.group === group);
   const shown = named.length > 0 ? named.map((person) => people[person]) : members;
-  const who = listOf(
-    shown.map(({ id, group: own }) => (named.length > 0 ? `${id} is in ${groupName(own)}` : id)),
+  const who = shown.map((person) =>
+    named.length > 0 ? `${person.id} is in ${groupName(person.group)}` : person.id,
   );
-  const subject = group === null ? 'People in no group' : `People in group ${group}`;
-  const message = `${subject} (${formatNumber(members.length)} of ${formatNumber(people.length)}) share only with each other: ${who}.`;
-  return { rule: 'group', people: shown.map(({ id }) => id), room: null, message };
+  const demand =
+    members.length === 1
+      ? `The one person in ${groupName(group)} shares with nobody`
+      : `The ${headCount(members.length)} in ${groupName(group)} share only with each other`;
+  return {
+    rule: 'group',
+    people: shown.map(({ id }) => id),
+    room: null,
+    message: `${demand}: ${listOf(who)}.`,
+  };
 }
 
 function describeReservation({ rooms }: Instance, group: string | null): RuleNote {

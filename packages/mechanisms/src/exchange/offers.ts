@@ -73,9 +73,7 @@ export class Offers {
     for (const owner of people) {
       for (const person of this.personalTo(owner)) {
         const offer = this.offerOf(person, owner);
-        if (offer === null || reviewed.has(person)) continue;
-        const offers = this.offers[person];
-        offers.splice(offers.findLastIndex((other) => worstFirst(other, offer) < 0) + 1, 0, offer);
+        if (offer !== null && !reviewed.has(person)) this.insert(person, offer);
       }
     }
   }
@@ -96,6 +94,21 @@ export class Offers {
       else if (this.market.isAside[offer.owner] === 0) return offer;
     }
     return null;
+  }
+
+  private insert(person: number, offer: Offer): void {
+    if (this.offers[person].length > this.everyone.length)
+      this.offers[person] = this.offers[person].filter(
+        ({ owner, version }) => version === this.versions[owner],
+      );
+    const offers = this.offers[person];
+    let [low, high] = [0, offers.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (worstFirst(offers[middle], offer) < 0) low = middle + 1;
+      else high = middle;
+    }
+    offers.splice(low, 0, offer);
   }
 
   private review(person: number): void {

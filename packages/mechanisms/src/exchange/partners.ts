@@ -1,5 +1,13 @@
 import type { Stability } from '@roommatch/core';
-import { addRow, forEachValue, leastRoommateGain, transposed, type Housing } from '@roommatch/core/toolkit';
+import {
+  addRow,
+  forEachValue,
+  leastRoommateGain,
+  strongestBlock,
+  transposed,
+  valueAt,
+  type Housing,
+} from '@roommatch/core/toolkit';
 import type { Work } from '../work.js';
 
 /** Finds everyone who blocks with one person, in a housing that keeps changing. */
@@ -40,6 +48,11 @@ export class Partners {
   /** In file order, from index `from` on. Valid until the next call. */
   of(person: number, from = 0): Int32Array {
     const { housing, found } = this;
+    const welcome = this.stability === '4ps' ? this.welcomeInPlaceOf(person) : null;
+    if (welcome !== null) {
+      this.work.spend(20 * (1 + welcome.length));
+      return welcome.filter((other) => other >= from && strongestBlock(housing, person, other) === '4ps');
+    }
     this.spread(person);
     let count = this.keepEnvious(this.units[person], from);
     this.work.spend(found.length + 100);
@@ -53,6 +66,18 @@ export class Partners {
       for (const other of envious) if (this.isAllowed(person, other)) found[count++] = other;
     }
     return found.subarray(0, count);
+  }
+
+  /** A short list that holds everyone whom all of a person's roommates would rather have, if there is one. */
+  private welcomeInPlaceOf(person: number): Int32Array | null {
+    const { occupants, roomOf, instance } = this.housing;
+    const { indices, starts } = instance.roommateValues;
+    const content = occupants[roomOf[person]].find(
+      (roommate) => roommate !== person && valueAt(instance.roommateValues, roommate, person) >= 0,
+    );
+    return content === undefined || indices === null
+      ? null
+      : indices.subarray(starts[content], starts[content + 1]);
   }
 
   private isAllowed(person: number, other: number): boolean {

@@ -4,6 +4,7 @@ import {
   violations,
   type Instance,
   type Outcome,
+  type RuleNote,
   type TraceStep,
 } from '@roommatch/core';
 import { countOf, Housing, Run } from '@roommatch/core/toolkit';
@@ -50,10 +51,16 @@ function toStep({ people }: Instance, { kind, cycle }: Move): TraceStep {
 
 function findStart(instance: Instance, { start }: StartOptions, run: Run): Outcome {
   if (start === undefined) return findValidAssignment(instance, run.stage());
-  const broken = violations(instance, start).at(0);
-  if (broken === undefined) return { status: 'feasible', assignment: start };
   const remedy = 'Start from an assignment that houses everyone and keeps every rule, or give none.';
-  throw new InputError('start', broken.message.slice(0, -1), remedy);
+  let broken: RuleNote | undefined;
+  try {
+    broken = violations(instance, start).at(0);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.place.replace('assignment', 'start'), error.problem, error.remedy);
+  }
+  if (broken !== undefined) throw new InputError('start', broken.message.slice(0, -1), remedy);
+  return { status: 'feasible', assignment: start };
 }
 
 function unfinished(steps: number, run: Run): Pick<Outcome, 'status' | 'warnings'> {

@@ -5,10 +5,12 @@ import { packExhaustively } from './exhaustive.js';
 import type { Packing } from './packing.js';
 import { ANY_GROUP } from './puzzle.js';
 
-/** Up to this many rooms, trying everything is quicker than trying to be clever. */
-const FEW_ROOMS = 6;
+/** Up to this many beds, trying everything is quicker than trying to be clever. */
+const FEW_BEDS = 20;
+const WORK_TO_TRY_EVERYTHING = 200_000;
 const WORK_PER_NEIGHBOURHOOD = 6000;
 const MOST_AT_ONCE = 64;
+const SMALL_GROUP = 10;
 const DRAWS_PER_EXCHANGE = 12;
 
 function takeFreeBed(packing: Packing, party: number, work: Work): boolean {
@@ -35,14 +37,17 @@ export class Repair {
   /** Houses every one of `parties`. If it fails, some are left waiting and others may have moved. */
   house(parties: readonly number[], work: Work): Verdict {
     const waiting = [...parties];
-    const rooms = this.packing.open.items.length;
-    // Only a search of everything can prove `none`, so one is tried whenever the rest has cost as much.
-    let allowance = rooms <= FEW_ROOMS ? 200_000 : 100 * rooms * rooms;
-    let due = rooms <= FEW_ROOMS ? 0 : work.spent + allowance / 4;
+    const { open, puzzle } = this.packing;
+    const isSmall =
+      open.items.length <= FEW_BEDS &&
+      open.items.reduce((beds, room) => beds + puzzle.rooms[room].capacity, 0) <= FEW_BEDS;
+    // Only a search of everything can prove `none`, so one is tried whenever the rest has cost about as much.
+    let allowance = Math.max(WORK_TO_TRY_EVERYTHING, 100 * open.items.length ** 2);
+    let due = work.spent + (isSmall ? 0 : allowance / 4);
     for (let failures = 0; waiting.length > 0;) {
       if (work.isOver) return 'unknown';
       if (work.spent >= due) {
-        const verdict = this.repack(waiting, [...this.packing.open.items], new Work(allowance, work));
+        const verdict = this.repack(waiting, [...open.items], new Work(allowance, work));
         if (verdict !== 'unknown') return verdict;
         due = work.spent + allowance;
         allowance *= 4;
@@ -62,13 +67,40 @@ export class Repair {
       if (this.packing.puzzle.parties[waiting[last]].rivals.length === 0 && step > 0) break;
       waiting[last] = this.displace(waiting[last], work);
     }
-    const from = failures % 2 === 0 && waiting.length <= MOST_AT_ONCE ? 0 : last;
-    const batch = waiting.slice(from);
+    const batch = this.drawBatch(waiting, failures);
     const rooms = this.neighbourhood(batch, 3 + (failures % 10));
-    const allowance = new Work(WORK_PER_NEIGHBOURHOOD + 500 * batch.length + 100 * failures, work);
-    if (this.repack(batch, rooms, allowance) !== 'found') return false;
-    waiting.length = from;
-    return true;
+    const allowance = (): Work => new Work(WORK_PER_NEIGHBOURHOOD + 500 * batch.length + 10 * failures, work);
+    if (this.repack(batch, rooms, allowance()) === 'found') {
+      for (const party of batch) waiting.splice(waiting.lastIndexOf(party), 1);
+      return true;
+    }
+    if (batch.length === 1) waiting[last] = this.standIn(batch[0], rooms, allowance());
+    return false;
+  }
+
+  /** The last waiting party: with all the others, with those of its group, or alone, in turn. */
+  private drawBatch(waiting: readonly number[], failures: number): number[] {
+    const { parties } = this.packing.puzzle;
+    const { group } = parties[waiting[waiting.length - 1]];
+    if (failures % 3 === 0 && waiting.length <= MOST_AT_ONCE) return [...waiting];
+    if (failures % 3 === 2) return waiting.slice(-1);
+    return waiting.filter((party) => parties[party].group === group).slice(-MOST_AT_ONCE);
+  }
+
+  /** Houses `party` in these rooms at the expense of another, no larger, if it can. Returns the one left waiting. */
+  private standIn(party: number, rooms: readonly number[], work: Work): number {
+    const { packing } = this;
+    const { parties } = packing.puzzle;
+    const others = rooms
+      .flatMap((room) => packing.partiesIn[room])
+      .filter((other) => parties[other].pin === null && parties[other].size <= parties[party].size);
+    if (others.length === 0) return party;
+    const other = this.drawFrom(others);
+    const mark = packing.mark();
+    packing.move(other, UNHOUSED);
+    if (this.repack([party], rooms, work) === 'found') return other;
+    packing.undo(mark);
+    return party;
   }
 
   /** Gives `party` the place of a random other that is no larger. Returns whichever is left waiting. */
@@ -111,10 +143,15 @@ export class Repair {
       lacking -= freeBeds[room];
       if (this.packing.groupOf(room) !== ANY_GROUP) groups.push(this.packing.groupOf(room));
     }
-    for (let draw = 0; draw < extra; draw++) {
-      const peers = puzzle.partiesOfGroup[this.drawFrom(groups)];
-      const room = draw % 3 === 2 || peers.length === 0 ? UNHOUSED : roomOf[this.drawFrom(peers)];
-      rooms.add(room !== UNHOUSED && open.has(room) ? room : this.drawFrom(open.items));
+    const wanted = rooms.size + extra;
+    for (let draw = 0; draw < extra && rooms.size < wanted; draw++) {
+      const room = this.drawFrom(open.items);
+      const group = draw % 3 === 1 ? this.packing.groupOf(room) : this.drawFrom(groups);
+      const peers = group === ANY_GROUP ? [] : puzzle.partiesOfGroup[group];
+      // A small group can change its mix of rooms only if all of them are in play.
+      const drawn = peers.length <= SMALL_GROUP ? peers : [this.drawFrom(peers)];
+      const theirs = drawn.map((peer) => roomOf[peer]).filter((each) => each !== UNHOUSED && open.has(each));
+      for (const each of theirs.length > 0 ? theirs : [room]) rooms.add(each);
     }
     return [...rooms];
   }

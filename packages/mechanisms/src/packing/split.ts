@@ -1,5 +1,12 @@
-import type { Work } from '../work.js';
+import { Work } from '../work.js';
 import { backtrack, type Verdict } from './backtrack.js';
+
+/**
+ * How many more large rooms than its share a group tries first. A search that starts on the wrong foot rarely
+ * recovers, so each is given a turn, with a growing allowance.
+ */
+const GREEDS = [0.75, 1000, 0.5, 1.25];
+const FIRST_ALLOWANCE = 2000;
 
 /** How many things there are of each size. */
 export type Tally = Map<number, number>;
@@ -36,6 +43,7 @@ class Split {
   constructor(
     private readonly needs: readonly number[],
     rooms: Tally,
+    private readonly greed: number,
     private readonly work: Work,
   ) {
     this.capacities = [...rooms.keys()].sort((first, second) => second - first);
@@ -99,7 +107,8 @@ class Split {
     const fewest = Math.max(0, Math.ceil((beds - tails[kind + 1].beds) / capacity));
     const most = Math.min(this.stock[kind], Math.floor(beds / capacity));
     // Taking in proportion to the stock leaves later groups every size of room to make up their numbers.
-    const fair = Math.min(most, Math.max(fewest, Math.round((beds * this.stock[kind]) / tails[kind].beds)));
+    const proportional = (beds * this.stock[kind]) / tails[kind].beds;
+    const fair = Math.min(most, Math.max(fewest, Math.floor(proportional + this.greed)));
     for (let turn = 0; turn <= 2 * (most - fewest) && !this.work.isOver; turn++) {
       const count = fair + (turn % 2 === 0 ? -turn / 2 : (turn + 1) / 2);
       if (count < fewest || count > most) continue;
@@ -120,14 +129,18 @@ export function splitRooms(
   // Small groups have the fewest ways to be served, so they go first.
   const groups = [...needOf].filter(([, need]) => need > 0).sort(([, first], [, second]) => first - second);
   const needs = groups.map(([, need]) => need);
-  const split = new Split(needs, rooms, work);
-  const verdict = split.isHopeless()
-    ? 'none'
-    : backtrack(needs.length, (group) => split.dealsFor(group), work);
-  const shareOf = (index: number): Tally =>
-    new Map(split.capacities.map((capacity, kind) => [capacity, split.shares[index][kind]]));
-  return {
-    verdict,
-    shares: new Map(verdict === 'found' ? groups.map(([group], index) => [group, shareOf(index)]) : []),
-  };
+  for (let allowance = FIRST_ALLOWANCE + 100 * needs.length; ; allowance *= 4) {
+    for (const greed of GREEDS) {
+      const attempt = new Work(allowance, work);
+      const split = new Split(needs, rooms, greed, attempt);
+      const verdict = split.isHopeless()
+        ? 'none'
+        : backtrack(needs.length, (group) => split.dealsFor(group), attempt);
+      if (verdict === 'unknown' && !work.isOver) continue;
+      const shareOf = (index: number): Tally =>
+        new Map(split.capacities.map((capacity, kind) => [capacity, split.shares[index][kind]]));
+      const dealt = verdict === 'found' ? groups : [];
+      return { verdict, shares: new Map(dealt.map(([group], index) => [group, shareOf(index)])) };
+    }
+  }
 }

@@ -6,10 +6,10 @@ import type { LookAhead } from './look-ahead.js';
 import { ranked } from './ranking.js';
 import { Turn } from './turn.js';
 
-const WORK_PER_TURN = 2_000_000;
-/** After so many turns that ran out of work, the others are cut short, so that the whole run stays bounded. */
-const MOST_LONG_TURNS = 20;
-const WORK_PER_SHORT_TURN = 20_000;
+/** Every turn has some work of its own. Hard ones also draw on a reserve, so that the whole run stays bounded. */
+const WORK_PER_TURN = 50_000;
+const RESERVE = 200_000_000;
+const MOST_FROM_RESERVE = 10_000_000;
 
 /** Lets one dictator after another take their best room and roommates. */
 export class Dictatorship {
@@ -23,7 +23,7 @@ export class Dictatorship {
   private readonly roomBound: Float64Array;
   /** The most that roommates could bring, by the number of beds for them. NaN until it is needed. */
   private readonly companyBound: Float64Array;
-  private longTurns = 0;
+  private reserve = RESERVE;
 
   constructor(
     private readonly instance: Instance,
@@ -46,7 +46,7 @@ export class Dictatorship {
   pick(dictator: number): { room: number; isInDoubt: boolean } {
     const { lookAhead, candidates, columnUnits, roomBound } = this;
     const party = lookAhead.witness.puzzle.partyOf[dictator];
-    const work = new Work(this.longTurns < MOST_LONG_TURNS ? WORK_PER_TURN : WORK_PER_SHORT_TURN, this.run);
+    const work = new Work(WORK_PER_TURN + Math.min(MOST_FROM_RESERVE, this.reserve), this.run);
     const turn = new Turn(lookAhead, candidates, party, work);
     candidates.listFor(dictator);
     addRow(this.instance.roomValues, dictator, 1, columnUnits);
@@ -58,7 +58,7 @@ export class Dictatorship {
       for (const heads of this.headCounts(this.bedsBeside(party, room))) turn.explore({ room, heads }, units);
     }
     addRow(this.instance.roomValues, dictator, -1, columnUnits);
-    if (work.isOver) this.longTurns++;
+    this.reserve = Math.max(0, this.reserve - Math.max(0, work.spent - WORK_PER_TURN));
     const room = lookAhead.witness.roomOf[party];
     this.close(room);
     return { room, isInDoubt: turn.isInDoubt };

@@ -1,15 +1,12 @@
 import type { Assignment, Instance } from '@roommatch/core';
-import { Random, UNHOUSED, type Run } from '@roommatch/core/toolkit';
+import { Random, UNHOUSED } from '@roommatch/core/toolkit';
 import { Census } from '../packing/census.js';
 import { Packing } from '../packing/packing.js';
 import { toPuzzle } from '../packing/puzzle.js';
 import { Repair, useFreeBeds } from '../packing/repair.js';
 import { Work } from '../work.js';
 
-const WORK_PER_PICK = 5_000_000;
-/** After so much work on picks that could not be settled, the others get only a glance. */
-const WORK_TO_WASTE = 100_000_000;
-const WORK_PER_GLANCE = 20_000;
+const WORK_PER_RULING = 3_000_000;
 
 /** `too-few-beds` holds for any parties of the same sizes, whomever they avoid. */
 export type Ruling = 'allowed' | 'too-few-beds' | 'impossible' | 'unsettled';
@@ -25,13 +22,8 @@ export class LookAhead {
   readonly largestParty: number;
   private readonly census: Census;
   private readonly repair: Repair;
-  private wasted = 0;
 
-  constructor(
-    instance: Instance,
-    valid: Assignment,
-    private readonly run: Run,
-  ) {
+  constructor(instance: Instance, valid: Assignment) {
     const puzzle = toPuzzle(instance);
     this.witness = new Packing(puzzle);
     this.pinned = new Packing(puzzle);
@@ -58,20 +50,19 @@ export class LookAhead {
   }
 
   /** Rules on a room holding exactly its pinned parties and `parties`. If that is allowed, the witness shows it. */
-  consider(room: number, parties: readonly number[]): Ruling {
+  consider(room: number, parties: readonly number[], turnWork: Work): Ruling {
     const { witness } = this;
     witness.commit();
     const turnedOut = witness.clear([room]);
     for (const party of parties) witness.move(party, room);
     witness.setOpen(room, false);
-    const work = new Work(this.wasted < WORK_TO_WASTE ? WORK_PER_PICK : WORK_PER_GLANCE, this.run);
+    const work = new Work(WORK_PER_RULING, turnWork);
     const waiting = useFreeBeds(
       witness,
       turnedOut.filter((party) => witness.roomOf[party] === UNHOUSED),
       work,
     );
     const ruling = waiting.length === 0 ? 'allowed' : this.rehouse(waiting, { room, parties }, work);
-    if (ruling === 'unsettled') this.wasted += work.spent;
     if (ruling !== 'allowed') witness.undo(0);
     witness.setOpen(room, true);
     return ruling;

@@ -31,7 +31,7 @@ export function sd(instance: Instance, options: SdOptions = {}): SdOutcome {
   const start = findValidAssignment(instance, run.stage());
   if (start.assignment === null) return { ...start, order };
 
-  const lookAhead = new LookAhead(instance, start.assignment, run);
+  const lookAhead = new LookAhead(instance, start.assignment);
   const dictatorship = new Dictatorship(instance, lookAhead, run);
   const { partiesIn, puzzle } = lookAhead.witness;
   const idOf = (person: number): string => instance.people[person].id;

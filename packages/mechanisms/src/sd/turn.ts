@@ -8,7 +8,7 @@ export interface Option {
   readonly heads: number;
 }
 
-const WORK_PER_RULING = 100;
+const WORK_PER_PERSON_TRIED = 20;
 
 /** One dictator's search for the best allowed pick, by branch and bound. The look-ahead's witness holds it. */
 export class Turn {
@@ -50,7 +50,7 @@ export class Turn {
     for (let place = from; this.wouldTake(units + candidates.bound(place, lacking), option); place++) {
       const party = candidates.at(place);
       if (party === undefined) return;
-      if (!this.work.spend(1)) {
+      if (!this.work.spend(2)) {
         this.isInDoubt = true;
         return;
       }
@@ -79,8 +79,8 @@ export class Turn {
   }
 
   private submit(option: Option, units: number): void {
-    this.work.spend(WORK_PER_RULING);
-    const ruling = this.lookAhead.consider(option.room, this.chosen);
+    this.work.spend(WORK_PER_PERSON_TRIED * (1 + option.heads));
+    const ruling = this.lookAhead.consider(option.room, this.chosen, this.work);
     if (ruling === 'allowed') this.best = { ...option, units };
     if (ruling === 'impossible') this.setbacks++;
     if (ruling === 'unsettled') this.isInDoubt = true;
