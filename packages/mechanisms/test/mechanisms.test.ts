@@ -1,0 +1,91 @@
+import { createInstance, generate, isValid, LimitError, UnsupportedError } from '@roommatch/core';
+import { ALL_RULES, markets, Oracle } from '@roommatch/testing';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { doubleMatching, localSearch } from '../src/index.js';
+import { mechanisms } from './mechanisms.js';
+import { replay } from './replay.js';
+
+describe.each(Object.entries(mechanisms))('%s', (name, mechanism) => {
+  const needsDoubles = name === 'double-matching' || name === 'local-search';
+
+  test('gives a valid assignment, the same as its trace does', () => {
+    const shape = needsDoubles
+      ? ({ rooms: 'doubles' } as const)
+      : ({ rooms: 'any', rules: ALL_RULES } as const);
+    fc.assert(
+      fc.property(markets({ ...shape, values: 'signed', maxPeople: 10 }), (market) => {
+        const instance = createInstance(market);
+        const { trace = [], ...outcome } = mechanism(instance, { trace: true });
+        expect(mechanism(instance)).toStrictEqual(outcome);
+        if (outcome.assignment === null) expect(outcome.clash?.length).toBeGreaterThan(0);
+        else {
+          expect(new Oracle(market).isValid(outcome.assignment)).toBe(true);
+          expect(replay(market, trace)).toEqual(outcome.assignment);
+        }
+      }),
+    );
+  });
+
+  test('when stopped, is unknown with a valid assignment', () => {
+    const instance = createInstance(generate({ family: 'uniform', people: 30 }));
+    const { status, assignment, warnings } = mechanism(instance, { signal: AbortSignal.abort() });
+    expect([status, isValid(instance, assignment ?? [])]).toEqual(['unknown', true]);
+    expect(warnings?.[0]).toMatch(/stopped/);
+  });
+});
+
+describe('the two mechanisms of Chan et al.', () => {
+  test('reach 2/3 of the most welfare without dislikes, with odd numbers and spare beds too', () => {
+    fc.assert(
+      fc.property(fc.oneof(markets({ maxPeople: 7 }), markets({ rooms: 'doubles' })), (market) => {
+        const [oracle, instance] = [new Oracle(market), createInstance(market)];
+        const welfare = oracle.welfare(doubleMatching(instance).assignment ?? []);
+        expect(3 * welfare).toBeGreaterThanOrEqual(2 * (oracle.maxWelfare() ?? NaN));
+      }),
+      { numRuns: 200 },
+    );
+  });
+
+  test('local search ends 4PS with nobody worse off than double matching left them', () => {
+    const sampled = fc.oneof(
+      markets({ rooms: 'doubles', values: 'signed', maxPeople: 12 }),
+      fc.nat().map((seed) => generate({ family: 'survey', people: 21, seed })),
+    );
+    fc.assert(
+      fc.property(sampled, fc.constantFrom('first', 'last', 'best', 'random'), (market, select) => {
+        const [oracle, instance] = [new Oracle(market), createInstance(market)];
+        const before = oracle.utilities(doubleMatching(instance).assignment ?? []);
+        const assignment = localSearch(instance, { select }).assignment ?? [];
+        expect(oracle.blockingPairs(assignment, '4ps')).toEqual([]);
+        expect(oracle.utilities(assignment).map((utility, person) => utility >= before[person])).toEqual(
+          before.map(() => true),
+        );
+      }),
+    );
+  });
+
+  test.each([
+    [{}, { capacity: 3 }, /capacity of 2 in every room, but "r1" has 3 beds/],
+    [{ avoid: ['b'] }, {}, /avoid rule of "a"/],
+    [{ with: ['b'] }, {}, /with rule of "a"/],
+    [{ pin: 'r1' }, {}, /pin rule of "a"/],
+    [{ group: 'F' }, {}, /group rule that keeps "a" from "b"/],
+    [{}, { group: 'F' }, /group rule of room "r1"/],
+  ])('refuse %j %j by name', (person, room, message) => {
+    const instance = createInstance({
+      people: [{ id: 'a', ...person }, { id: 'b' }],
+      rooms: [{ id: 'r1', ...room }, { id: 'r2' }],
+    });
+    expect(() => doubleMatching(instance)).toThrow(UnsupportedError);
+    expect(() => doubleMatching(instance)).toThrow(message);
+    expect(() => localSearch(instance)).toThrow(/^local-search: .* Use auto, search, sd/);
+  });
+
+  test('refuse too many beds, but not many identical spare rooms', () => {
+    const { people, rooms } = generate({ family: 'survey', people: 3002 });
+    expect(() => doubleMatching(createInstance({ people, rooms }))).toThrow(LimitError);
+    const few = generate({ family: 'survey', people: 12 }).people;
+    expect(doubleMatching(createInstance({ people: few, rooms })).status).toBe('feasible');
+  });
+});
