@@ -3,7 +3,7 @@ import { ENGINES, type Engine } from './engines/choose.js';
 import { assertChoice, type Effort, type ExactOptions } from './options.js';
 
 /** A step is about one pass of an inner loop. */
-const QUICK_STEPS = 200_000_000;
+const QUICK_STEPS = 80_000_000;
 
 /** What one call may use: an engine, the time until it is stopped, and an amount of work. */
 export class Budget {

@@ -1,10 +1,10 @@
-import type { Assignment, Goal, Instance, Outcome } from '@roommatch/core';
+import { toRoomList, type Assignment, type Goal, type Instance, type Outcome } from '@roommatch/core';
 import { relaxationBound } from '@roommatch/mechanisms/toolkit';
 import { Budget } from './budget.js';
 import { Incumbent } from './incumbent.js';
 import { maximise, type Maximum } from './maximise.js';
 import type { Count, Question } from './model/question.js';
-import { findOpening } from './opening.js';
+import { canProve, demandedStability, findOpening } from './opening.js';
 import { assertChoice, type Effort, type ExactOptions } from './options.js';
 import { FEWEST_UNPROVEN, TOO_LARGE } from './warnings.js';
 
@@ -47,12 +47,12 @@ async function climb(
 /** Allows one more blocking pair at a time, until some assignment fits. `allowed` is proven to be needed. */
 async function prove(
   instance: Instance,
-  { stability, keep }: Goal,
+  goal: Goal,
   incumbent: Incumbent,
   budget: Budget,
 ): Promise<{ end: Maximum['end']; allowed: number }> {
-  // The most welfare is 4PS by itself.
-  const notion = stability === '4ps' && incumbent.counts.length === 0 ? undefined : stability;
+  const { keep } = goal;
+  const notion = demandedStability(goal);
   for (let allowed = 0; ; allowed++) {
     const end = await climb({ instance, keep, stability: notion && { notion, allowed } }, incumbent, budget);
     if (end !== 'proven' || incumbent.score.blocking <= allowed) return { end, allowed };
@@ -67,11 +67,20 @@ async function prove(
 export async function solveExactly(instance: Instance, options: SolveExactlyOptions = {}): Promise<Outcome> {
   assertChoice('stability', options.stability, ['4ps', '2ps']);
   assertChoice('objective', options.objective, ['welfare', 'friends']);
+  // This refuses what is not an assignment at all.
+  if (options.keep !== undefined) toRoomList(instance, options.keep);
   const budget = new Budget(options);
   const opening = await findOpening(instance, options, budget);
   if (opening.assignment === null) return opening;
-  if (opening.status === 'optimal')
-    return { status: 'optimal', assignment: opening.assignment, upperBound: opening.upperBound };
+  if (opening.status === 'optimal' || !canProve(instance, options, budget)) {
+    const { status, assignment, upperBound } = opening;
+    return {
+      status,
+      assignment,
+      upperBound,
+      ...(status !== 'optimal' && !budget.isQuick && { warnings: [TOO_LARGE] }),
+    };
+  }
 
   const toUnits = (welfare: number): number => Math.round(welfare * instance.scale);
   const incumbent = new Incumbent(instance, options, budget.run, toUnits(opening.upperBound ?? Infinity));
@@ -89,11 +98,5 @@ export async function solveExactly(instance: Instance, options: SolveExactlyOpti
       ...(end !== 'proven' && { warnings: [FEWEST_UNPROVEN] }),
     };
   if (end === 'proven') return { status: 'optimal', assignment, upperBound };
-  const status = score.blocking === 0 ? 'feasible' : 'unknown';
-  return {
-    status,
-    assignment,
-    upperBound,
-    ...(end === 'too-large' && !budget.isQuick && { warnings: [TOO_LARGE] }),
-  };
+  return { status: score.blocking === 0 ? 'feasible' : 'unknown', assignment, upperBound };
 }

@@ -26,8 +26,9 @@ async function expectMaximum(market: Market, engine: Engine, asked: Omit<Questio
   };
   const expected = oracle
     .assignments()
-    .toSorted((first, second) => valueOf(second) - valueOf(first))
-    .find(admits);
+    .map((roomOf) => ({ roomOf, value: valueOf(roomOf) }))
+    .sort((first, second) => second.value - first.value)
+    .find(({ roomOf }) => admits(roomOf));
   const bounds: number[] = [];
   const onBound = (bound: number) => bounds.push(bound);
   const { better, end } = await maximise({ instance, ...asked }, new Budget({ engine }), {
@@ -35,7 +36,7 @@ async function expectMaximum(market: Market, engine: Engine, asked: Omit<Questio
     onBound,
   });
   expect(end).toBe('proven');
-  expect(better && valueOf(better)).toBe(expected ? valueOf(expected) : null);
+  expect(better && valueOf(better)).toBe(expected?.value ?? null);
   if (better === null) return;
   expect(oracle.isValid(better) && admits(better)).toBe(true);
   expect(Math.min(...bounds)).toBeGreaterThanOrEqual(valueOf(better));

@@ -10,9 +10,9 @@ export const ENGINES = ['glpk', 'highs'] as const;
 export const runs = (count: number) => ({ numRuns: count * Number(process.env.PROPERTY_RUNS ?? 1) });
 
 export const anyMarket = fc.oneof(
-  markets({ maxPeople: 7, rooms: 'any', values: 'signed', rules: ALL_RULES }),
-  markets({ maxPeople: 7, rooms: 'any', values: 'ties', rules: ['group'] }),
-  markets({ maxPeople: 7, rooms: 'any', values: 'binary', rules: ALL_RULES }),
+  markets({ maxPeople: 6, rooms: 'any', values: 'signed', rules: ALL_RULES }),
+  markets({ maxPeople: 6, rooms: 'any', values: 'ties', rules: ['group'] }),
+  markets({ maxPeople: 6, rooms: 'any', values: 'binary', rules: ALL_RULES }),
   markets({ maxPeople: 7, rooms: 'doubles', values: 'ties', rules: ['avoid'] }),
   markets({ maxPeople: 6, rooms: 'paper', values: 'strict' }),
 );

@@ -8,8 +8,8 @@ export const ENGINES = ['auto', 'glpk', 'highs'] as const;
 /** The solver of linear programs. `auto` is glpk for small models and highs, which starts warm, for the rest. */
 export type Engine = (typeof ENGINES)[number];
 
-/** Up to here, glpk has finished before highs has loaded. */
-const MOST_PEOPLE_FOR_GLPK = 16;
+/** Up to here, warm starts save less than it costs to load and compile highs. */
+const MOST_PEOPLE_FOR_GLPK = 64;
 
 const LOADERS = { glpk: loadGlpk, highs: loadHighs };
 const loaded = new Map<Engine, LinearSolver>();

@@ -31,7 +31,7 @@ function solve(
   start: Basis | null,
 ): LinearSolution | null {
   const { basic, lower, upper } = highs.constants.basisStatus;
-  model.passModel(toHighs(highs, program));
+  model.raw.passModel(toHighs(highs, program));
   if (start !== null) {
     model.setBasis({
       colStatus: start.columns.map((isBasic) => (isBasic ? basic : lower)),

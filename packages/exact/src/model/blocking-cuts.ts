@@ -43,7 +43,7 @@ function tempts(bed: Bed | null, holderLevel: number, newcomerLevel: number): bo
 function blockingCut(model: Model, first: number, second: number, [firstLevel, secondLevel]: Levels): Cut {
   return {
     key: `${first}@${firstLevel},${second}@${secondLevel}`,
-    people: [first, second],
+    rows: [first, second],
     limit: 1,
     isExcusable: true,
     coefficient(column) {

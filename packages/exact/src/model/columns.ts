@@ -19,10 +19,13 @@ export interface Column extends Variable {
   readonly isFloater: boolean;
   /** It has its entries for all cuts in rows before this one. */
   knownRows: number;
+  /** Made when first needed. */
+  key: string | null;
 }
 
-export function keyOf({ venue, members }: Column): string {
-  return `${venue.index}:${members.join()}`;
+/** The same for the same column: a floater never has the members of a household. */
+export function keyOf(column: Column): string {
+  return (column.key ??= `${column.venue.index}:${column.members.join()}`);
 }
 
 /** A person's utility in a room with `members`, of whom `leaver` has gone. */
@@ -78,7 +81,7 @@ function build(model: Model, venue: Venue, members: readonly number[], isFloater
     enter(venue.atLeastRow, -1);
   }
   if (objective === 'leftOut') value = -leftOut;
-  return { value, rows, coefficients, venue, members, isFloater, knownRows: 0 };
+  return { value, rows, coefficients, venue, members, isFloater, knownRows: 0, key: null };
 }
 
 /** The fewest people in a household: without floaters, a room cannot leave more beds empty than there are spare. */

@@ -5,8 +5,8 @@ import { NO_ROW, type Model } from './model.js';
 export interface Cut {
   /** The same for the same inequality. */
   readonly key: string;
-  /** Only columns that hold one of these people can have a coefficient. */
-  readonly people: readonly number[];
+  /** Rows of people and kinds. Only a column that is in one of them can have a coefficient. */
+  readonly rows: readonly number[];
   readonly limit: number;
   /** Never negative, so that a column's profit without its cuts is an upper bound. */
   coefficient(column: Column): number;
@@ -28,7 +28,7 @@ export class CutPool {
   private readonly cutsOf: { row: number; cut: Cut }[][];
 
   constructor(private readonly model: Model) {
-    this.cutsOf = Array.from({ length: model.people }, () => []);
+    this.cutsOf = Array.from({ length: model.people + model.kinds.length }, () => []);
   }
 
   get size(): number {
@@ -42,14 +42,14 @@ export class CutPool {
     const { model } = this;
     const row = model.addRow(cut.limit);
     this.rowOf.set(cut.key, row);
-    for (const person of cut.people) this.cutsOf[person].push({ row, cut });
+    for (const source of cut.rows) this.cutsOf[source].push({ row, cut });
     if (cut.isExcusable && model.excuseRow !== NO_ROW) {
-      const excuse = this.excuses.get(cut.people.join()) ?? {
+      const excuse = this.excuses.get(cut.rows.join()) ?? {
         value: 0,
         rows: [model.excuseRow],
         coefficients: [1],
       };
-      this.excuses.set(cut.people.join(), excuse);
+      this.excuses.set(cut.rows.join(), excuse);
       excuse.rows.push(row);
       excuse.coefficients.push(-1);
     }
@@ -58,12 +58,12 @@ export class CutPool {
 
   /** Gives a column its entries in the cuts that it has not met yet. Returns how many cuts that took. */
   complete(column: Column): number {
-    const { members, rows, coefficients, knownRows } = column;
+    const { members, venue, rows, coefficients, knownRows } = column;
     if (knownRows === this.model.limits.length) return 0;
     const firstNew = rows.length;
     let tried = 0;
-    for (const person of members) {
-      const cuts = this.cutsOf[person];
+    for (const source of [...members, this.model.people + venue.kind]) {
+      const cuts = this.cutsOf[source];
       for (let place = cuts.length - 1; place >= 0 && cuts[place].row >= knownRows; place--, tried++) {
         const coefficient = cuts[place].cut.coefficient(column);
         if (coefficient === 0 || rows.includes(cuts[place].row, firstNew)) continue;

@@ -3,11 +3,11 @@ import type { Model } from './model.js';
 
 /** One side of a branch. */
 export type Decision =
-  /** The person lives in one of these kinds of room, or in none of them. */
+  /** The person lives in this kind of room, or does not. */
   | {
-      readonly on: 'kinds';
+      readonly on: 'kind';
       readonly person: number;
-      readonly kinds: ReadonlySet<number>;
+      readonly kind: number;
       readonly holds: boolean;
     }
   /** Two people are in one household, or are not. */
@@ -36,7 +36,7 @@ export class Restrictions {
         lists[decision.second] = [...lists[decision.second], decision.first];
       } else {
         const closed = (this.closed[decision.person] ??= new Uint8Array(model.kinds.length));
-        for (const kind of closed.keys()) if (decision.kinds.has(kind) !== decision.holds) closed[kind] = 1;
+        for (const kind of closed.keys()) if ((kind === decision.kind) !== decision.holds) closed[kind] = 1;
       }
     }
   }

@@ -53,7 +53,9 @@ export class Pricer {
   /** Null if the budget ran out. */
   async price(catalogue: Catalogue, prices: Prices, restrictions: Restrictions): Promise<Pricing | null> {
     const { model } = this;
-    const offers = this.scan(catalogue.listed, prices, restrictions, prices.tolerance);
+    const offers = this.sift(catalogue.listed, prices, restrictions, prices.tolerance)
+      .map((column) => ({ column, profit: this.fullProfit(column, prices) }))
+      .filter(({ profit }) => profit > prices.tolerance);
     // An assignment has at most one household per room, and at most one floater per person.
     const perRoom = model.kinds.map(() => prices.tolerance);
     const perPerson = model.isEasygoing.map((isEasygoing) => (isEasygoing ? prices.tolerance : 0));
@@ -73,16 +75,10 @@ export class Pricer {
     return { bound: prices.bound(surplus), offers };
   }
 
-  /** The listed columns that the restrictions allow and whose profit exceeds `threshold`. */
-  scan(listed: readonly Column[], prices: Prices, restrictions: Restrictions, threshold: number): Offer[] {
-    const offers: Offer[] = [];
-    for (const column of listed) {
-      if (prices.profit(column) <= threshold || !restrictions.allows(column)) continue;
-      const profit = this.fullProfit(column, prices);
-      if (profit > threshold) offers.push({ column, profit });
-    }
-    this.budget.spent += 6 * listed.length + 10 * offers.length;
-    return offers;
+  /** The columns that the restrictions allow and whose profit, by the cuts they have met, exceeds `threshold`. */
+  sift(columns: readonly Column[], prices: Prices, restrictions: Restrictions, threshold: number): Column[] {
+    this.budget.spent += 4 * columns.length;
+    return columns.filter((column) => prices.profit(column) > threshold && restrictions.allows(column));
   }
 
   /** Every household with members whose profit exceeds `threshold`, or null if they are too many. */

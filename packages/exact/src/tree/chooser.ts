@@ -13,7 +13,10 @@ export class Chooser {
   private readonly overall = { seen: 1, drops: [LEAST_DROP, LEAST_DROP] };
 
   /** `tryOut` gives the drop in the linear program's value under a decision; null to go by experience alone. */
-  choose(splits: readonly Split[], tryOut: ((decision: Decision) => number) | null): Split {
+  async choose(
+    splits: readonly Split[],
+    tryOut: ((decision: Decision) => Promise<number>) | null,
+  ): Promise<Split> {
     const ranked = splits
       .map((split) => ({ split, score: this.expectedScore(split) }))
       .sort((first, second) => second.score - first.score);
@@ -21,7 +24,8 @@ export class Chooser {
     const shortlist = ranked.slice(0, MOST_TRIALS);
     for (const entry of shortlist) {
       if ((this.records.get(entry.split.key)?.seen ?? 0) >= RELIABLE_AFTER) continue;
-      const drops = entry.split.sides.map((side) => Math.max(LEAST_DROP, tryOut(side)));
+      const drops: number[] = [];
+      for (const side of entry.split.sides) drops.push(Math.max(LEAST_DROP, await tryOut(side)));
       entry.score = drops[0] * drops[1];
       this.learn(entry.split, drops);
     }

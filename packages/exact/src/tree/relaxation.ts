@@ -1,15 +1,16 @@
 import type { Budget } from '../budget.js';
 import type { LinearSolver } from '../engines/engine.js';
 import { findBlockingCuts } from '../model/blocking-cuts.js';
-import { keyOf, toAssignment, type Column } from '../model/columns.js';
+import { toAssignment } from '../model/columns.js';
 import { CutPool } from '../model/cuts.js';
 import type { Model } from '../model/model.js';
-import { findOddSetCuts } from '../model/odd-sets.js';
+import { findParityCuts } from '../model/parity-cuts.js';
 import type { Range } from '../model/range.js';
 import type { Decision, Restrictions } from '../model/restrictions.js';
 import { Pricer, type Catalogue, type Offer } from '../pricing/pricer.js';
 import { Prices } from '../pricing/prices.js';
 import type { Best } from './best.js';
+import { mostProfitable, pickVaried, slim } from './layout.js';
 import { isFractional, Master, NEARLY, type Layout, type MasterSolution } from './master.js';
 
 /** The assignments that agree with some decisions. */
@@ -35,25 +36,10 @@ export interface Relaxed {
 
 const PENALTY_GROWTH = 8;
 const MOST_PENALTY_PER_VALUE = 2 ** 20;
-const OFFERS_PER_PERSON = 3;
-const COLUMNS_KEPT_PER_PERSON = 4;
-/** Cutting stops once this many rounds together have closed less than this share of the gap. */
-const STALL = { rounds: 3, share: 0.03 };
 
-/** The most profitable offers, but only a few for any one person, and none that is there already. */
-function pickVaried(offers: readonly Offer[], present: readonly Column[], people: number): Column[] {
-  if (offers.length === 0) return [];
-  const uses = new Int32Array(people);
-  const known = new Set(present.map(keyOf));
-  const picked: Column[] = [];
-  for (const { column } of offers.toSorted((first, second) => second.profit - first.profit)) {
-    if (column.members.some((person) => uses[person] >= OFFERS_PER_PERSON) || known.has(keyOf(column)))
-      continue;
-    for (const person of column.members) uses[person]++;
-    picked.push(column);
-  }
-  return picked;
-}
+const COLUMNS_KEPT_PER_PERSON = 6;
+/** Cutting stops once this many rounds together have closed less than this share of the gap. */
+const STALL = { rounds: 3, share: 0.01 };
 
 /** Tightens the bounds of nodes by adding columns and cuts to their linear programs. */
 export class Relaxation {
@@ -102,29 +88,23 @@ export class Relaxation {
   /** Drops what the node's children are unlikely to need from its layout, and what they cannot from its catalogue. */
   trim(node: Node, restrictions: Restrictions, { solution, certificate }: Relaxed): void {
     if (solution === null) return;
-    const { basis, columns, cutRows } = node.layout;
-    const prices = new Prices(this.model, this.range, solution.quotes);
-    const used = new Set<unknown>(basis?.variables ?? solution.shares.map(({ column }) => column));
-    const promising = this.pricer
-      .scan(
-        columns.filter((column) => !used.has(column)),
-        prices,
-        restrictions,
-        -Infinity,
-      )
-      .sort((first, second) => second.profit - first.profit)
-      .slice(0, COLUMNS_KEPT_PER_PERSON * this.model.people);
-    node.layout = {
-      ...node.layout,
-      columns: [...columns.filter((column) => used.has(column)), ...promising.map(({ column }) => column)],
-      cutRows: cutRows.filter((row) => basis?.tightRows.has(row) ?? prices.of(row) > 0),
-    };
-    if (certificate === null) return;
     const { listed, isComplete } = node.catalogue;
-    const left = this.pricer.scan(listed, certificate.prices, restrictions, this.leastProfit(certificate));
+    const prices = new Prices(this.model, this.range, solution.quotes);
+    const left =
+      certificate &&
+      this.pricer.sift(listed, certificate.prices, restrictions, this.leastProfit(certificate));
     // Open nodes share a list until it has halved, which bounds the memory along a branch.
-    if (left.length <= listed.length / 2)
-      node.catalogue = { listed: left.map(({ column }) => column), isComplete };
+    if (left !== null && left.length <= listed.length / 2) node.catalogue = { listed: left, isComplete };
+    const rivals =
+      left !== null && isComplete
+        ? left
+        : this.pricer.sift(node.layout.columns, prices, restrictions, -Infinity);
+    node.layout = slim(
+      node.layout,
+      solution,
+      prices,
+      mostProfitable(rivals, prices, COLUMNS_KEPT_PER_PERSON * this.model.people),
+    );
   }
 
   /** A column with no more profit than this drags every assignment that has it below the target. */
@@ -163,11 +143,11 @@ export class Relaxation {
     values: readonly number[],
   ): boolean {
     const { model, cuts } = this;
-    const fractional = shares.filter(({ amount }) => isFractional(amount));
+    const isFractionalSolution = shares.some(({ amount }) => isFractional(amount));
     const progress = (values.at(-1 - STALL.rounds) ?? Infinity) - value;
     const gap = Math.min(value - this.best.target + 1, this.range.widest);
-    if (fractional.length > 0 && progress < STALL.share * gap) return false;
-    const found = findOddSetCuts(model.people, fractional);
+    if (isFractionalSolution && progress < STALL.share * gap) return false;
+    const found = isFractionalSolution ? findParityCuts(model, shares) : [];
     if (model.question.stability !== undefined) {
       const excusedBy = (pair: string): number => {
         const excuse = cuts.excuses.get(pair);

@@ -14,9 +14,9 @@ export interface Split {
   readonly lean: number;
 }
 
-function onKinds(person: number, kinds: ReadonlySet<number>, lean: number): Split {
-  const side = (holds: boolean): Decision => ({ on: 'kinds', person, kinds, holds });
-  return { key: `person ${person}`, sides: [side(true), side(false)], lean };
+function onKind(person: number, kind: number, lean: number): Split {
+  const side = (holds: boolean): Decision => ({ on: 'kind', person, kind, holds });
+  return { key: `kind ${person} ${kind}`, sides: [side(true), side(false)], lean };
 }
 
 function onPair(first: number, second: number, lean: number): Split {
@@ -37,26 +37,6 @@ function totals<Key>(shares: readonly Share[], keysOf: (share: Share) => readonl
   return [...sums].filter(([, amount]) => isFractional(amount));
 }
 
-/** Deals a person's kinds into two sets of about equal amount; unused kinds are dealt in turn. */
-function halveKinds(model: Model, person: number, held: readonly Share[]): Split[] {
-  const used = totals(held, ({ column }) => [column.venue.kind]).sort(
-    (first, second) => second[1] - first[1],
-  );
-  if (used.length < 2) return [];
-  const kinds = new Set<number>();
-  let [inside, outside] = [0, 0];
-  for (const [kind, amount] of used) {
-    if (inside > outside) outside += amount;
-    else {
-      inside += amount;
-      kinds.add(kind);
-    }
-  }
-  const isUsed = new Set(used.map(([kind]) => kind));
-  for (const kind of model.kinds.keys()) if (!isUsed.has(kind) && kind % 2 === 0) kinds.add(kind);
-  return [onKinds(person, kinds, inside)];
-}
-
 /** The splits that cut off a linear solution on both sides. */
 export function findSplits(model: Model, shares: readonly Share[]): Split[] {
   const counts = totals(shares, ({ column }) =>
@@ -65,7 +45,9 @@ export function findSplits(model: Model, shares: readonly Share[]): Split[] {
   return [
     ...counts.map(([venue, rooms]) => onRoomCount(venue, rooms)),
     ...sharesByPerson(model.people, shares).flatMap((held, person) => [
-      ...halveKinds(model, person, held),
+      ...totals(held, ({ column }) => [column.venue.kind]).map(([kind, amount]) =>
+        onKind(person, kind, amount),
+      ),
       ...totals(held, ({ column }) => column.members.filter((other) => other > person)).map(
         ([other, amount]) => onPair(person, other, amount),
       ),
@@ -91,7 +73,7 @@ export function lastResort(
   const held = sharesByPerson(model.people, shares);
   for (const [person, venues] of venuesOf.entries()) {
     const likely = venues.find((venue) => venue === held[person].at(0)?.column.venue) ?? venues[0];
-    if (venues.length > 1) return { split: onKinds(person, new Set([likely.kind]), 1) };
+    if (venues.length > 1) return { split: onKind(person, likely.kind, 1) };
   }
   const placed = new Set<number>();
   const chosen: { venue: Venue; members: number[]; isFloater: boolean }[] = [];

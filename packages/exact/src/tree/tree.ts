@@ -65,7 +65,7 @@ export class Tree {
     if (node.decisions.length === 0) this.rootCertificate = relaxed.certificate;
     if (node.bound >= this.best.target && this.budget.isOver()) return;
     this.visited++;
-    const split = node.bound < this.best.target ? null : this.splitOf(node, restrictions, relaxed);
+    const split = node.bound < this.best.target ? null : await this.splitOf(node, restrictions, relaxed);
     this.current = null;
     if (split !== null) this.branch(node, split);
     else this.isDiving = this.dived < DIVING_SHARE * this.visited;
@@ -86,18 +86,18 @@ export class Tree {
       node.catalogue = { listed: [...node.catalogue.listed, ...this.households], isComplete: true };
   }
 
-  private splitOf(node: Node, restrictions: Restrictions, relaxed: Relaxed): Split | null {
+  private async splitOf(node: Node, restrictions: Restrictions, relaxed: Relaxed): Promise<Split | null> {
     const { solution } = relaxed;
-    const splits = findSplits(this.model, solution?.shares ?? []);
     this.relaxation.trim(node, restrictions, relaxed);
+    const splits = findSplits(this.model, solution?.shares ?? []);
     if (solution === null || splits.length === 0) {
       const found = lastResort(this.model, restrictions, solution?.shares ?? []);
       if ('split' in found) return found.split;
       this.best.offer(found.assignment);
       return null;
     }
-    const tryOut = (decision: Decision): number => {
-      if (this.budget.isOver()) return 0;
+    const tryOut = async (decision: Decision): Promise<number> => {
+      if (!(await this.budget.breathe())) return 0;
       const trial = this.relaxation.master.solve(
         node.layout,
         new Restrictions(this.model, [...node.decisions, decision]),

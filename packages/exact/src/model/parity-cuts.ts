@@ -1,0 +1,149 @@
+import type { Cut, Share } from './cuts.js';
+import type { Model } from './model.js';
+
+/** A sum of rows is kept if its odd columns weigh less than this. At 1 its cut would no longer be violated. */
+const MOST_ODD_WEIGHT = 0.9;
+const MOST_CUTS = 40;
+const FEWEST_PEOPLE_PER_KIND = 4;
+const WORD = 32;
+
+/** The rows to draw on: one per person, then per kind one for its rooms, then per kind one for its beds. */
+function limitsOf({ people, kinds, question }: Model): number[] {
+  const beds = kinds.map((rooms) => rooms.length * question.instance.rooms[rooms[0]].capacity);
+  return [...new Array<number>(people).fill(1), ...kinds.map((rooms) => rooms.length), ...beds];
+}
+
+/**
+ * Half the sum of some rows, rounded down on both sides. With people alone it says that 2k + 1 of them hold at most
+ * k disjoint pairs, which for doubles is Edmonds' blossom inequality.
+ */
+function parityCut({ people, kinds }: Model, limits: readonly number[], rows: readonly number[]): Cut {
+  const inside = new Set(rows);
+  return {
+    key: rows.join(),
+    rows: [...new Set(rows.map((row) => (row < people + kinds.length ? row : row - kinds.length)))],
+    limit: rows.reduce((sum, row) => sum + limits[row], 0) >> 1,
+    isExcusable: false,
+    coefficient({ members, venue, isFloater }) {
+      let count = Number(!isFloater && inside.has(people + venue.kind));
+      if (inside.has(people + kinds.length + venue.kind)) count += members.length;
+      for (const person of members) if (inside.has(person)) count++;
+      return count >> 1;
+    },
+  };
+}
+
+/** A sum of rows modulo 2, as bit sets. */
+interface Sum {
+  readonly rows: Int32Array;
+  readonly oddColumns: Int32Array;
+  isLimitOdd: boolean;
+  size: number;
+}
+
+function flip(bits: Int32Array, index: number): void {
+  bits[index >> 5] ^= 1 << index;
+}
+
+function indicesOf(bits: Int32Array): number[] {
+  const indices: number[] = [];
+  for (let word = 0; word < bits.length; word++) {
+    for (let rest = bits[word]; rest !== 0; rest &= rest - 1)
+      indices.push(word * WORD + 31 - Math.clz32(rest & -rest));
+  }
+  return indices;
+}
+
+function addTo(sum: Sum, other: Sum): void {
+  for (let word = 0; word < sum.rows.length; word++) sum.rows[word] ^= other.rows[word];
+  for (let word = 0; word < sum.oddColumns.length; word++) sum.oddColumns[word] ^= other.oddColumns[word];
+  sum.isLimitOdd = sum.isLimitOdd !== other.isLimitOdd;
+  sum.size += other.size;
+}
+
+interface Weighed {
+  readonly rows: readonly number[];
+  readonly amount: number;
+}
+
+/** The shares, and the rooms and beds that they leave unused, each with the rows where it is odd. Heaviest first. */
+function weighColumns(
+  { people, kinds }: Model,
+  limits: readonly number[],
+  shares: readonly Share[],
+): Weighed[] {
+  const unused = limits.map((amount, row) => ({ rows: [row], amount }));
+  const used = shares.map(({ column: { members, venue, isFloater }, amount }) => {
+    const [roomRow, bedRow] = [people + venue.kind, people + kinds.length + venue.kind];
+    if (!isFloater) unused[roomRow].amount -= amount;
+    unused[bedRow].amount -= amount * members.length;
+    return {
+      rows: [...members, ...(isFloater ? [] : [roomRow]), ...(members.length % 2 === 1 ? [bedRow] : [])],
+      amount,
+    };
+  });
+  return [...used, ...unused.slice(people)]
+    .filter(({ amount }) => amount > 1e-6)
+    .sort((first, second) => second.amount - first.amount);
+}
+
+function oddWeight({ oddColumns }: Sum, columns: readonly Weighed[]): number {
+  let weight = 0;
+  for (let word = 0; word < oddColumns.length && weight < 1; word++) {
+    for (let rest = oddColumns[word]; rest !== 0; rest &= rest - 1)
+      weight += columns[word * WORD + 31 - Math.clz32(rest & -rest)].amount;
+  }
+  return weight;
+}
+
+/** Eliminates the heaviest columns first, and notes every sum on the way whose cut is violated. */
+function eliminate(
+  limits: readonly number[],
+  columns: readonly Weighed[],
+): { rows: number[]; weight: number }[] {
+  const rowCount = limits.length;
+  const words = (bits: number): Int32Array => new Int32Array(Math.ceil(bits / WORD));
+  let sums = Array.from({ length: rowCount }, (_, row): Sum => {
+    const sum = {
+      rows: words(rowCount),
+      oddColumns: words(columns.length),
+      isLimitOdd: limits[row] % 2 === 1,
+      size: 1,
+    };
+    flip(sum.rows, row);
+    return sum;
+  });
+  for (const [place, { rows }] of columns.entries())
+    for (const row of rows) if (row < rowCount) flip(sums[row].oddColumns, place);
+  const found: { rows: number[]; weight: number }[] = [];
+  for (const place of columns.keys()) {
+    const odd = sums.filter(({ oddColumns }) => (oddColumns[place >> 5] & (1 << place)) !== 0);
+    if (odd.length === 0) continue;
+    const pivot = odd.reduce((smallest, sum) => (sum.size < smallest.size ? sum : smallest));
+    sums = sums.filter((sum) => sum !== pivot);
+    for (const sum of odd.filter((each) => each !== pivot)) {
+      addTo(sum, pivot);
+      const weight = sum.isLimitOdd ? oddWeight(sum, columns) : Infinity;
+      if (weight < MOST_ODD_WEIGHT) found.push({ rows: indicesOf(sum.rows), weight });
+    }
+  }
+  return found;
+}
+
+/** Parity cuts that the shares violate, those that cut deepest for their size first. It may miss some. */
+export function findParityCuts(model: Model, shares: readonly Share[]): Cut[] {
+  const limits = limitsOf(model);
+  const columns = weighColumns(model, limits, shares);
+  const depth = ({ rows, weight }: { rows: number[]; weight: number }): number =>
+    (1 - weight) / Math.sqrt(rows.length);
+  // Cuts over many small kinds fill the matrix, and then cost more than the branching that they save.
+  const rowCounts =
+    model.kinds.length * FEWEST_PEOPLE_PER_KIND <= model.people
+      ? [model.people, limits.length]
+      : [model.people];
+  return rowCounts
+    .flatMap((rowCount) => eliminate(limits.slice(0, rowCount), columns))
+    .sort((first, second) => depth(second) - depth(first))
+    .slice(0, MOST_CUTS)
+    .map(({ rows }) => parityCut(model, limits, rows));
+}

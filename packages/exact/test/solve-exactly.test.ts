@@ -1,0 +1,236 @@
+import {
+  countBlockingPairs,
+  createInstance,
+  InputError,
+  isValid,
+  welfare,
+  type Goal,
+  type Progress,
+} from '@roommatch/core';
+import { findValidAssignment } from '@roommatch/mechanisms/toolkit';
+import { cases, markets, Oracle, type Market } from '@roommatch/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { find2ps, solveExactly, welfareBound, type SolveExactlyOptions } from '../src/index.js';
+import { anyMarket, earlierRooms, ENGINES, generated, greatest, levelsOf, picks, runs } from './support.js';
+
+/** Starts from any valid assignment, which `quick` takes in place of the search's. */
+function withoutSearch(market: Market): SolveExactlyOptions {
+  return { effort: 'quick', start: findValidAssignment(createInstance(market)).assignment ?? undefined };
+}
+
+async function expectBest(market: Market, options: SolveExactlyOptions) {
+  const oracle = new Oracle(market);
+  const best = greatest(oracle.assignments().map((roomOf) => levelsOf(oracle, options, roomOf)));
+  const { status, assignment, upperBound, clash, warnings } = await solveExactly(
+    createInstance(market),
+    options,
+  );
+  expect(warnings).toBeUndefined();
+  expect(status).toBe(best?.[0] === 0 ? 'optimal' : 'none');
+  if (best === undefined || assignment === null) {
+    expect([assignment, best]).toEqual([null, undefined]);
+    expect(clash?.length).toBeGreaterThan(0);
+    return;
+  }
+  expect(oracle.isValid(assignment)).toBe(true);
+  expect(levelsOf(oracle, options, assignment)).toEqual(best);
+  expect(upperBound).toBe(best[3]);
+}
+
+/** Everyone wants the next person round the circle, and is shunned by them. Such markets are rarely 2PS. */
+const chases = fc
+  .tuple(markets({ maxPeople: 6, values: 'binary' }), fc.nat(3))
+  .map(([{ people, rooms }, shun]) => ({
+    rooms,
+    people: people.map((person, own) => ({
+      ...person,
+      roommates: people.map((_, other) => ((own - other + people.length) % people.length) * (2 + shun)),
+    })),
+  }));
+
+describe.each(ENGINES)('on %s', (engine) => {
+  it.each(cases)('knows the answers for $name', async ({ market, maxWelfare, maxWelfare2ps }) => {
+    const instance = createInstance(market);
+    for (const options of [{ engine }, { engine, ...withoutSearch(market) }]) {
+      expect(await solveExactly(instance, options)).toMatchObject({
+        status: 'optimal',
+        upperBound: maxWelfare,
+      });
+      expect(await solveExactly(instance, { ...options, stability: '2ps' })).toMatchObject(
+        maxWelfare2ps === null ? { status: 'none' } : { status: 'optimal', upperBound: maxWelfare2ps },
+      );
+    }
+    expect((await find2ps(instance, { engine })).status).toBe(maxWelfare2ps === null ? 'none' : 'feasible');
+  });
+
+  it('meets every goal, level by level', async () => {
+    const goals = fc.record({
+      stability: fc.constantFrom<Goal['stability']>(undefined, '4ps', '2ps'),
+      objective: fc.constantFrom('welfare', 'friends'),
+    });
+    await fc.assert(
+      fc.asyncProperty(anyMarket, goals, fc.option(picks, { freq: 2 }), (market, goal, drawn) =>
+        expectBest(market, {
+          ...goal,
+          keep: drawn ? earlierRooms(market, drawn) : undefined,
+          engine,
+          ...withoutSearch(market),
+        }),
+      ),
+      runs(50),
+    );
+  });
+
+  it('finds the fewest blocking pairs where nothing is 2PS', async () => {
+    await fc.assert(
+      fc.asyncProperty(chases, (market) =>
+        expectBest(market, { stability: '2ps', engine, ...withoutSearch(market) }),
+      ),
+      runs(15),
+    );
+  });
+});
+
+describe('solveExactly', () => {
+  it('is optimal when it starts from the search', async () => {
+    await fc.assert(
+      fc.asyncProperty(anyMarket, (market) => expectBest(market, {})),
+      runs(30),
+    );
+  });
+
+  it.each([
+    ['uniform', 20, undefined, 3266],
+    ['uniform', 20, '2ps', 3255],
+    ['uniform', 60, undefined, 10_731],
+    ['survey', 24, '2ps', 655],
+    ['survey', 200, undefined, 5400],
+  ] as const)('proves %s %i (stability %s) on both engines', async (family, people, stability, optimum) => {
+    const instance = generated(family, people);
+    const start = findValidAssignment(instance).assignment ?? undefined;
+    for (const engine of ENGINES) {
+      const { status, assignment, upperBound } = await solveExactly(instance, {
+        engine,
+        stability,
+        start,
+        effort: 'quick',
+      });
+      expect([status, assignment && welfare(instance, assignment), upperBound]).toEqual([
+        'optimal',
+        optimum,
+        optimum,
+      ]);
+    }
+  });
+
+  it('gives up the same way every time when quick, with a true bound', async () => {
+    const instance = generated('uniform', 100);
+    const options = {
+      effort: 'quick',
+      start: findValidAssignment(instance).assignment ?? undefined,
+    } as const;
+    const outcome = await solveExactly(instance, options);
+    expect(outcome.status).toBe('feasible');
+    expect(outcome.upperBound).toBeGreaterThanOrEqual(18_315);
+    expect(countBlockingPairs(instance, outcome.assignment ?? [])['4ps']).toBe(0);
+    expect(await solveExactly(instance, options)).toEqual(outcome);
+  });
+
+  it('stops on a signal with what it last reported', async () => {
+    const instance = generated('uniform', 60);
+    const controller = new AbortController();
+    const reports: Progress[] = [];
+    const onProgress = (progress: Progress) => {
+      reports.push(progress);
+      if ((progress.upperBound ?? Infinity) < 11_000) controller.abort();
+    };
+    const start = findValidAssignment(instance).assignment ?? undefined;
+    const { status, assignment, upperBound } = await solveExactly(instance, {
+      start,
+      effort: 'quick',
+      signal: controller.signal,
+      onProgress,
+    });
+    expect(status).toBe('feasible');
+    expect(reports.at(-1)).toMatchObject({ assignment, upperBound });
+    for (const report of reports) expect(report.upperBound ?? Infinity).toBeGreaterThanOrEqual(10_731);
+  });
+
+  it('claims nothing when there is no time', async () => {
+    const instance = generated('uniform', 40);
+    expect((await solveExactly(instance, { timeLimit: 0 })).status).toBe('feasible');
+    const { market } = cases.filter(({ name }) => name === 'no-2ps')[0];
+    expect((await solveExactly(createInstance(market), { stability: '2ps', timeLimit: 0 })).status).toBe(
+      'unknown',
+    );
+    expect((await find2ps(createInstance(market), { timeLimit: 0 })).status).toBe('unknown');
+  });
+
+  it('only bounds an instance that is too large to model', async () => {
+    const instance = generated('camp', 600);
+    const controller = new AbortController();
+    const onProgress = () => {
+      controller.abort();
+    };
+    const { status, assignment, upperBound, warnings } = await solveExactly(instance, {
+      signal: controller.signal,
+      onProgress,
+    });
+    expect([status, isValid(instance, assignment ?? [])]).toEqual(['feasible', true]);
+    expect(upperBound).toBeGreaterThan(welfare(instance, assignment ?? []));
+    expect(warnings).toEqual([expect.stringContaining('too large')]);
+  });
+
+  it.each([
+    { engine: 'cplex' },
+    { effort: 'some' },
+    { stability: '3ps' },
+    { objective: 'fun' },
+    { timeLimit: -1 },
+    { keep: [0] },
+    { start: [0, 0, 0, 0] },
+  ])('refuses %o', async (bad) => {
+    for (const sound of [{}, { effort: 'quick', start: [0, 0, 1, 1] }]) {
+      await expect(
+        solveExactly(generated('uniform', 4), { ...sound, ...bad } as SolveExactlyOptions),
+      ).rejects.toThrow(InputError);
+    }
+  });
+});
+
+describe('find2ps', () => {
+  it('gives a witness or a true no', async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.oneof(anyMarket, chases), async (market) => {
+        const oracle = new Oracle(market);
+        const { status, assignment } = await find2ps(createInstance(market));
+        expect(status).toBe(oracle.maxWelfare('2ps') === null ? 'none' : 'feasible');
+        if (status === 'feasible')
+          expect(assignment && oracle.isValid(assignment) && oracle.blockingPairs(assignment, '2ps')).toEqual(
+            [],
+          );
+      }),
+      runs(30),
+    );
+  });
+});
+
+describe('welfareBound', () => {
+  it('is never below the optimum', async () => {
+    await fc.assert(
+      fc.asyncProperty(anyMarket, async (market) => {
+        expect(await welfareBound(createInstance(market))).toBeGreaterThanOrEqual(
+          new Oracle(market).maxWelfare() ?? -Infinity,
+        );
+      }),
+      runs(40),
+    );
+  });
+
+  it('is within half a percent on dense values', async () => {
+    const bound = await welfareBound(generated('uniform', 60));
+    expect(bound).toBeGreaterThanOrEqual(10_731);
+    expect(bound).toBeLessThan(10_731 * 1.005);
+  });
+});
