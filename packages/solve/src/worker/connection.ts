@@ -1,4 +1,3 @@
-import { RoommatchError } from '@roommatch/core';
 import type { CompareOptions } from '../compare.js';
 import { LONGEST_TIMER } from '../deadline.js';
 import type { Jobs } from './jobs.js';
@@ -21,7 +20,7 @@ export class Connection {
     port.onError((message) => {
       this.receive({
         type: 'failed',
-        failure: { name: RoommatchError.name, message: `The worker failed: ${message}` },
+        failure: { name: 'RoommatchError', message: `The worker failed: ${message}` },
       });
     });
   }

@@ -42,10 +42,10 @@ export function toFailure(error: unknown): Failure {
 }
 
 export function toError({ name, message, stack, place, problem = '', remedy = '' }: Failure): Error {
-  if (place === undefined)
-    return Object.assign(name === 'RoommatchError' ? new RoommatchError(message) : new Error(message), {
-      stack,
-    });
+  if (place === undefined) {
+    const Kind = name === 'RoommatchError' ? RoommatchError : Error;
+    return Object.assign<Error, object>(new Kind(message), { stack });
+  }
   const Kind =
     name === 'LimitError' ? LimitError : name === 'UnsupportedError' ? UnsupportedError : InputError;
   return new Kind(place, problem, remedy);
