@@ -11,8 +11,10 @@ export const readLimits = Object.freeze({
   tableBytes: 50 * MEGABYTE,
   /** The parts of a workbook that hold cells, once unpacked. */
   unpackedBytes: 200 * MEGABYTE,
-  /** Rows in one sheet. Blank rows count only in a text file. */
-  rows: 1_100_000,
+  /** Rows that hold anything, in one sheet. */
+  rows: 100_000,
+  /** Lines of a text file. A spreadsheet may save a million blank ones. */
+  lines: 1_100_000,
   columns: 16_384,
   /** Cells in one file, counting the blank ones to the left of a filled one. */
   cells: 10_000_000,
@@ -24,7 +26,7 @@ export function checkBytes(place: string, what: string, bytes: number, most: num
   throw new LimitError(place, problem, 'Remove the sheets and columns that are not needed, or split it.');
 }
 
-export function checkCount(place: string, noun: 'rows' | 'columns' | 'cells', count: number): void {
+export function checkCount(place: string, noun: 'rows' | 'lines' | 'columns' | 'cells', count: number): void {
   if (count <= readLimits[noun]) return;
   const problem = `the file is past the limit of ${formatNumber(readLimits[noun])} ${noun}`;
   throw new LimitError(place, problem, 'Delete the rows and columns that are not needed, and save it again.');

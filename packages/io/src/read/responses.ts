@@ -127,7 +127,7 @@ class ResponseReader {
         `${table.place}, ${rowsLabel(table.shortRows)}: fewer cells than the header has. The rest were taken as blank.`,
       );
     }
-    const rows = readRespondents(table, notes);
+    const rows = readRespondents(table, notes, { isExact });
     const aliases = await Aliases.read(notes);
     const members = await addRoster(
       isExact ? refuseRepeats(rows, table) : keepLatest(rows, table, notes),
@@ -157,6 +157,7 @@ class ResponseReader {
     const preferences = readPreferences(form, grids.flat(), directory);
     aliases.warnOfUnused(notes);
     if (
+      notes.stops.length === 0 &&
       preferences.every((each) => Object.values(each).every((stated) => Object.keys(stated).length === 0))
     ) {
       notes.warn(

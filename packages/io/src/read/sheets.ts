@@ -41,11 +41,13 @@ function tidy(cell: string): string {
 }
 
 function filledRows(rows: readonly Row[], place: string): Row[] {
-  return rows.flatMap(({ number, cells }) => {
+  const filled: Row[] = [];
+  for (const { number, cells } of rows) {
     checkCount(place, 'columns', cells.length);
     const tidied = cells.map(tidy);
-    return tidied.some((cell) => cell !== '') ? [{ number, cells: tidied }] : [];
-  });
+    if (tidied.some((cell) => cell !== '')) checkCount(place, 'rows', filled.push({ number, cells: tidied }));
+  }
+  return filled;
 }
 
 function readText(file: InputFile, options: SheetOptions): Sheet {

@@ -14,6 +14,7 @@ const PLAIN: Readonly<Record<string, string>> = {
 /** Small letters and digits in words parted by one space, without accents, apostrophes or punctuation. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
+  if (/^[a-z\d]*(?: [a-z\d]+){0,3}$/.test(lower) && !lower.startsWith(' ')) return lower;
   if (/^[ -~]*$/.test(lower))
     return lower
       .replace(/['`]/g, '')
@@ -38,6 +39,11 @@ export function wordsOf(text: string): string[] {
   return keyOf(text).split(' ');
 }
 
+/** Folded text without its spaces, except between digits: "1, 2" is not 12. */
+export function squash(folded: string): string {
+  return folded.replace(/ (?!\d)|(?<!\d) /g, '');
+}
+
 /** Text on one line, as an id holds it. */
 export function oneLine(text: string): string {
   return text.normalize('NFC').replace(/\s+/g, ' ').trim();
@@ -56,6 +62,7 @@ const NO_CHOICE = new RegExp(
     '(?:i have )?no (?:strong |particular )?(?:preferences?|prefs?|choice|requests?|idea|thanks|thank you|answer)',
     '(?:i )?(?:dont|do not|doesnt|does not) (?:really )?(?:mind|care|know|matter)',
     '(?:im |i am )?(?:happy|fine|ok|okay|good) (?:to (?:share|room) )?with (?:anyone|anybody|everyone|any|whoever)',
+    '(?:none|no|nobody|no ?one|not) (?:(?:that )?i (?:can think|know) of|at (?:this time|the moment|all)|so far|(?:that )?comes to mind)',
     'none (?:really|of (?:the above|these|them))|any (?:room|is fine)|surprise me|prefer not to (?:say|answer)',
     'kein(?:e|er)?|niemand|egal|nein|k a|aucune?|personne|non|peu importe|nadie|ningun[oa]|nessun[oa]|geen|nee',
   ].join('|')})$`,
@@ -75,10 +82,15 @@ export function emailIn(text: string): string {
   return addresses.length === 1 ? addresses[0].replace(/\.$/, '') : '';
 }
 
-/** A whole number without the `.0` or the thousands separators that spreadsheets add. Other text is unchanged. */
+/** A whole number without the `.0`, separators or exponent that spreadsheets add. Other text is unchanged. */
 export function plainId(text: string): string {
-  if (/^\d{1,3}([,. '])\d{3}(\1\d{3})+$/.test(text)) return text.replace(/\D/g, '');
-  return /^\d+[.,]00?$/.test(text) ? text.replace(/[.,]0+$/, '') : text;
+  if (!/^[\d０-９]/.test(text) || /^\d+$/.test(text)) return text;
+  const number = text.normalize('NFKC');
+  const [, digit = '', fraction = '', exponent] = /^(\d)(?:[.,](\d+))?E\+(\d\d?)$/i.exec(number) ?? [];
+  // With fewer digits than its exponent, the number has been rounded and is no longer the id.
+  if (digit !== '' && fraction.length === Number(exponent)) return digit + fraction;
+  const whole = number.replace(/[.,]00?$/, '');
+  return /^(?:\d+|\d{1,3}([,. '’])\d{3}(?:\1\d{3})+)$/.test(whole) ? whole.replace(/\D/g, '') : text;
 }
 
 /** The share of items that pass a test; 0 of none. */

@@ -48,11 +48,12 @@ export function splitRecords(
   place: string,
   given?: string,
 ): { records: string[][]; separator: string } {
-  const lines = raw.replace(/\r\r\n|\r\n?/g, '\n');
+  // A table pasted from a chat or a wiki may come between fences of backticks.
+  const lines = raw.replace(/\r\r\n|\r\n?/g, '\n').replace(/^```\w*$/gm, '');
   // Excel reads a first line such as `sep=;` as an instruction, and does not show it as a row.
   const declared = /^"?sep=([^"\n])"?[,;\t]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length ?? 0);
-  checkCount(place, 'rows', occurrences(text, '\n'));
+  checkCount(place, 'lines', occurrences(text, '\n'));
   const separator = (given === 'tab' ? '\t' : given) ?? declared?.[1] ?? detectSeparator(text);
   checkCount(place, 'cells', occurrences(text, separator));
   const { data, errors } = parse(tightenQuotes(text, separator), separator);

@@ -73,7 +73,11 @@ class Workbook {
 
   private elements(path: string, wanted: string): Partial<Record<string, string>>[] {
     const found: Partial<Record<string, string>>[] = [];
-    this.walk(path, { open: (tag, attributes) => void (tag === wanted && found.push(attributes())) });
+    this.walk(path, {
+      open: (tag, attributes) => {
+        if (tag === wanted) found.push(attributes());
+      },
+    });
     return found;
   }
 

@@ -136,7 +136,9 @@ export function guessGridRoles(grids: readonly Grid[], form: Form): void {
   // The option is meant for the grids that do not say. If all of them do, it can only be meant to overrule them.
   const overrules = numbered.every((grid) => stated(grid, form) !== null);
   for (const grid of numbered) {
-    const isNegative = ['avoid', 'reluctant', 'dislike'].includes(intentOf(grid[0].question));
+    // Under "How much would you dislike…" the ends change places. The scale's own labels do not count.
+    const [asked] = grid[0].question.split(/[\d(]/);
+    const isNegative = ['avoid', 'reluctant', 'dislike'].includes(intentOf(asked));
     const said = isNegative ? null : stated(grid, form);
     const direction =
       (overrules ? (given ?? said) : (said ?? given)) ?? (isNegative ? null : infer(grid, form));

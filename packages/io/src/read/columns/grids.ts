@@ -63,12 +63,12 @@ function adopt(
   grids: ReadonlyMap<string, readonly GridColumn[]>,
   form: Form,
 ): GridColumn | undefined {
-  const reading = readingsOf(column.header).findLast(({ question }) => grids.has(question));
+  const [bare, ...split] = readingsOf(column.header);
+  const reading = [...split, bare].find(({ question }) => grids.has(question));
   const siblings = reading && grids.get(reading.question);
   const role = form.notes.roleOf(column);
   if (role === 'rank' || role === 'rating') {
-    const { question, item } = reading ??
-      readingsOf(column.header).slice(0, 2).at(-1) ?? { question: '', item: '' };
+    const { question, item } = reading ?? split.at(0) ?? bare;
     return {
       column,
       question,

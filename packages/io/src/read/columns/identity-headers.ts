@@ -59,7 +59,11 @@ export function identityKindOf(header: string): IdentityKind | null {
   if (GENDER.test(question))
     return /\b(?:same|mixed|any|other|inclusive|neutral|comfortable)\b/.test(question) ? null : 'gender';
   if (EMAIL.test(spaced)) return 'email';
-  if (ID.test(spaced.replace(/^(?:what is |whats |please |enter |your )+/, ''))) return 'id';
+  if (
+    !/^respondent id$/.test(spaced) &&
+    ID.test(spaced.replace(/^(?:what is |whats |please |enter |your )+/, ''))
+  )
+    return 'id';
   if (NICKNAME.test(question)) return 'nickname';
   if (ROOM.test(question)) return null;
   const part = namePartOf(header);

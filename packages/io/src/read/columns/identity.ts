@@ -27,9 +27,9 @@ export function hasIdentity({ columns }: Table, notes: Notes): boolean {
 /** The column whose cells are also the headers, as in a table with a row and a column for each person. */
 export function findMatrixNames({ columns }: Table): Column | undefined {
   const headers = new Set(columns.map(({ header }) => keyOf(header)));
-  const fits = columns.slice(0, 6).filter((column) => {
+  const fits = columns.filter((column) => {
     const listed = new Set(
-      column.sample.map(keyOf).filter((key) => headers.has(key) && key !== keyOf(column.header)),
+      column.sample.filter((cell) => headers.has(keyOf(cell)) && cell !== column.header),
     );
     return (
       listed.size >= Math.min(2, column.sample.length) && listed.size * 2 >= Math.max(1, column.sample.length)
@@ -124,7 +124,7 @@ class IdentityGuess {
     for (const column of this.open('id')) {
       const isSerial =
         /^id$/i.test(column.header) &&
-        this.has('timestamp') &&
+        this.table.columns.some(({ header }) => TIME.test(fold(header))) &&
         holds(column, (cell) => /^\d{1,5}$/.test(plainId(cell)), 1);
       const hasOthers = this.has('email') || this.open('name', 'first-name', 'some-name').length > 0;
       if (isSerial && hasOthers) this.notes.guess(column, 'ignore', 'numbers the responses');
@@ -203,7 +203,13 @@ class IdentityGuess {
     const found = worded.find(
       (column) => isCited(column) || (looksLikeNames(column) && (isAlone || isRoster)),
     );
-    const fallback = isAlone ? full.find((column) => isRoster || isCited(column)) : undefined;
+    const fallback = isAlone
+      ? full.find(
+          (column) =>
+            isRoster ||
+            (isCited(column) && !holds(column, (cell) => isNumber(cell) && !/^\d{4,}$/.test(cell), 0.3)),
+        )
+      : undefined;
     const [first, second] = [worded.at(0), worded.at(1)];
     if (isRoster && found === undefined && second !== undefined) this.claimParts(first, second);
     else this.claimByCells('name', found ?? fallback, "each person's name");

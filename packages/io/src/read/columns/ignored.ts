@@ -2,10 +2,11 @@ import type { Form } from '../form.js';
 import type { Notes } from '../notes.js';
 import { columnFlag } from '../table/overrides.js';
 import { cellOf, columnLabel, placeIn, rowsLabel, type Column, type Table } from '../table/table.js';
-import { anyOf, fold, groupBy, wordsOf } from '../text.js';
+import { anyOf, fold, groupBy, shareOf, wordsOf } from '../text.js';
 import { identityKindOf } from './identity-headers.js';
 import { questionOf, type Intent } from './intent.js';
 import { FOLLOW_UP, GENDER, ROOM, ROOMMATE } from './vocabulary.js';
+import { isGender } from '../people/genders.js';
 
 interface Grounds {
   /** The cells that state something, and the shares of them that fit people and rooms. */
@@ -40,7 +41,7 @@ function rowsOfNote(column: Column, { members, people }: Form): { number: number
     const words = wordsOf(cell);
     const pairs = words.slice(1).map((word, at) => `${words[at]} ${word}`);
     const isOther = (text: string): boolean => {
-      const { entries, isShort } = people.directory.find(text);
+      const { entries, isShort } = people.find(text);
       return entries.length > 0 && !entries.includes(author) && !isShort;
     };
     const isSentence = words.length > 2 && ROOM_TALK.test(words.join(' '));
@@ -59,7 +60,8 @@ function doubtAbout(
   if (people >= 0.3 && !isNumeric) return ['it names people', 'roommate-choice'];
   if (rooms >= 0.3 && !isNumeric) return ['it names rooms', 'room-choice'];
   if (exclusion !== null) return null;
-  if (identityKindOf(column.header) === 'group' || GENDER.test(question))
+  const holdsGenders = shareOf(cells, isGender) >= 0.25 && new Set(cells).size <= 3;
+  if (identityKindOf(column.header) === 'group' || GENDER.test(question) || holdsGenders)
     return ['it may say who can share', 'group'];
   if (ROOMMATE.test(question))
     return ['it asks about roommates, but its answers are not people', 'roommate-choice'];

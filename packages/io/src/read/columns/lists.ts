@@ -2,7 +2,7 @@ import type { Form } from '../form.js';
 import type { Resolver } from '../names/resolver.js';
 import { cellOf, type Column } from '../table/table.js';
 import { fold, isNoChoice, shareOf } from '../text.js';
-import { namePartOf } from './identity-headers.js';
+import { namePartOf, TIME } from './identity-headers.js';
 import { ignoreColumn } from './ignored.js';
 import { intentOf, questionOf, type Intent } from './intent.js';
 import { applyIntent, type Question } from './list-roles.js';
@@ -90,12 +90,15 @@ function subjectOf(
     return null;
   if (Math.max(people, rooms) >= (isCued ? 0.25 : 0.6))
     return people > rooms || (people === rooms && !asksRooms) ? 'person' : 'room';
-  if (shareOf(cells, isYesOrNo) > 0.5 || GENDER.test(questionOf(header))) return null;
+  const isOtherFact = [GENDER, ASIDE, /\b(?:grade|year|school|class)$/].some((words) =>
+    words.test(questionOf(header)),
+  );
+  if (people === 0 && (shareOf(cells, isYesOrNo) > 0.5 || isOtherFact)) return null;
   if (intent === 'avoid' || intent === 'reluctant' || intent === 'must') {
     // A rule that names nobody known must stop the reading, so it cannot be waved through as some other question.
     if (/\b(?:anything|what|habits?|things?)\b/.test(text) && people === 0) return null;
     if (intent === 'must' && (asksRooms || /^(?:pin|pinned|fixed)$/.test(text))) return 'room';
-    return asksPeople || WHO.test(text) || text.split(' ').length <= 3 ? 'person' : null;
+    return people > 0 || asksPeople || WHO.test(text) || text.split(' ').length <= 3 ? 'person' : null;
   }
   const isNear = (resolver: Resolver): boolean =>
     shareOf(cells.slice(0, 20), (cell) => cell.length < 40 && resolver.suggest(cell).length > 0) >= 0.5;
@@ -112,7 +115,11 @@ function exclusionOf(header: string, intent: Intent): { reason: string; isQuiet:
   const isAboutSharing = ROOMMATE.test(question) || ROOM.test(question);
   if (THIRD_PARTY.test(question) && !/\b(?:shar\w+|room\w*)\b/.test(question))
     return { reason: 'about someone else', isQuiet: true };
-  if (ASIDE.test(question) && !isAboutSharing && !(WHO.test(question) && intent !== 'none'))
+  if (
+    (ASIDE.test(question) || TIME.test(question)) &&
+    !isAboutSharing &&
+    !(WHO.test(question) && intent !== 'none')
+  )
     return { reason: 'not about rooms', isQuiet: true };
   if (TRAVEL.test(question) && !ROOM.test(question) && !/room ?mate/.test(question))
     return { reason: 'not about rooms', isQuiet: false };
@@ -131,7 +138,7 @@ function joinSplitNames({ table, notes }: Form): void {
     const isOpen =
       notes.roleOf(column) === undefined && notes.verdicts.get(before.position)?.guessed !== true;
     const isPair = parts.size === 2 && !parts.has(null) && before.position + 1 === column.position;
-    if (isOpen && isPair && !/name|continued/.test(notes.roleOf(before) ?? ''))
+    if (isOpen && isPair && column.sample.length > 0 && !/name|continued/.test(notes.roleOf(before) ?? ''))
       notes.guess(column, 'continued');
   }
 }

@@ -32,7 +32,7 @@ export const GENDER = anyOf(
 /** People other than the respondent and their roommates. */
 export const THIRD_PARTY = anyOf(
   'emergency|next of kin|parents?|guardians?|mothers?|fathers?|contact(?: s)? (?:name|person)|teachers?|tutors?|advis[eo]rs?',
-  'supervisors?|managers?|coach|leaders?|counsell?ors?|doctors?|referred|(?:submitted|completed|approved|modified) by',
+  'supervisors?|managers?|(?<!the )coach|leaders?|counsell?ors?|doctors?|referred|(?:submitted|completed|approved|modified) by',
   'notfall\\w*|eltern\\w*|urgence|emergencia',
 );
 /** Facts that forms collect and rooms do not depend on. */
@@ -47,7 +47,7 @@ export const COMMENT = anyOf(
 );
 /** Questions that name people or rooms for some other purpose or time. */
 export const TRAVEL = anyOf(
-  'bus|sit|seat\\w*|car|carpool\\w*|driv\\w+|lift|ride|taxi|table|canoe|kayak|(?:lab|project|dance|study) partners?',
+  'bus|the coach|sit|seat\\w*|car|carpool\\w*|driv\\w+|lift|ride|taxi|table|canoe|kayak|(?:lab|project|dance|study) partners?',
 );
 export const PAST = anyOf('current\\w*|previous\\w*|former|existing|last (?:year|term|semester|time)s?');
 export const FOLLOW_UP =

@@ -3,7 +3,7 @@ import { quote } from '@roommatch/core/toolkit';
 import type { Notes } from '../notes.js';
 import type { Alias, InputFile } from '../options.js';
 import { ReadingError } from '../reading.js';
-import { readSheets } from '../sheets.js';
+import { readSheets, type Row } from '../sheets.js';
 import { warnOfUnread } from '../table/pick-sheets.js';
 import { placeIn } from '../table/table.js';
 import { anyOf, fold, isNoChoice, keyOf, plainId } from '../text.js';
@@ -13,27 +13,41 @@ interface PlacedAlias extends Alias {
   readonly place: string;
 }
 
-const HEADER_WORDS = anyOf(
-  'typed|alias(es)?|from|to|wrong|right|correct\\w*|means|names?|person|typo|original|written|should be',
-);
+const HEADERS = {
+  typed: anyOf('typed|alias(?:es)?|from|wrong|typo|original|written|misspel\\w+|entered|nickname'),
+  means: anyOf('to|right|correct\\w*|means|meant|names?|person|should be|real|actual|canonical|id'),
+  row: /^(?:row|line)(?: number| no)?$/,
+};
+
+/** The positions of the typed text, its meaning and its row in a row of headers; null if it is not one. */
+function positionsIn({ cells }: Row): number[] | null {
+  const headers = cells.map(fold);
+  const typed = headers.findIndex((header) => HEADERS.typed.test(header));
+  const means = headers.findIndex((header, at) => at !== typed && HEADERS.means.test(header));
+  return typed < 0 || means < 0
+    ? null
+    : [typed, means, headers.findIndex((header) => HEADERS.row.test(header))];
+}
 
 async function readAliasFile(file: InputFile, notes: Notes): Promise<PlacedAlias[]> {
   const sheets = await readSheets(file, { fallbackEncoding: notes.options.encoding });
   const [sheet] = sheets;
   notes.warn(...sheet.warnings);
   warnOfUnread(sheets, [sheet], notes);
-  const hasHeader = sheet.rows[0].cells.slice(0, 2).every((cell) => HEADER_WORDS.test(fold(cell)));
-  return sheet.rows
-    .slice(Number(hasHeader))
-    .map(({ number, cells: [typed, means = '', row = '', ...rest] }) => {
-      const place = placeIn(sheet, number);
-      if (typed !== '' && means !== '' && /^([1-9]\d*)?$/.test(plainId(row)) && rest.join('') === '') {
-        return { typed, means, place, ...(row !== '' && { row: Number(plainId(row)) }) };
-      }
-      const remedy =
-        'Give the text as typed, then who is meant or "nobody", then a row number if it is for one row only.';
-      throw new InputError(place, 'this is not an alias', remedy);
-    });
+  const headings = sheet.rows.slice(0, 10).map(positionsIn);
+  const header = headings.findIndex(Boolean);
+  return sheet.rows.slice(header + 1).map(({ number, cells }) => {
+    const [typed, means, row] = (headings[header] ?? [0, 1, 2]).map((position) => cells[position] ?? '');
+    const place = placeIn(sheet, number);
+    const spills =
+      cells.slice(header < 0 ? 3 : sheet.rows[header].cells.length).some(Boolean) && sheet.name === null;
+    if (typed !== '' && means !== '' && /^([1-9]\d*)?$/.test(plainId(row)) && !spills) {
+      return { typed, means, place, ...(row !== '' && { row: Number(plainId(row)) }) };
+    }
+    const remedy =
+      'Give the text as typed, then who is meant or "nobody", then a row number if it is for one row only.';
+    throw new InputError(place, 'this is not an alias', remedy);
+  });
 }
 
 /** The organiser's corrections to typed names. */

@@ -1,4 +1,4 @@
-import { addTo, emailIn, isNoChoice, keyOf, oneLine, plainId, shareOf, wordsOf } from '../text.js';
+import { addTo, emailIn, isNoChoice, keyOf, oneLine, plainId, shareOf, squash, wordsOf } from '../text.js';
 import { NO_MATCH, type Directory, type Match } from './directory.js';
 import { NearIndex } from './near.js';
 
@@ -28,10 +28,13 @@ export function nameKey(name: string): string {
   return (/\d/.test(name) ? words : words.sort()).join(' ');
 }
 
+/** Müller is typed Mueller as often as Muller. */
+function spellOutUmlauts(name: string): string {
+  return name.replace(/[äöüø]/gi, '$&e').replace(/å/gi, 'aa');
+}
+
 function idKey(id: string): string {
-  return keyOf(plainId(id))
-    .replaceAll(' ', '')
-    .replace(/^0+(?=\d)/, '');
+  return squash(keyOf(plainId(id))).replace(/^0+(?=\d)/, '');
 }
 
 /** "ana", "ana l", "a lima", "ana lima" and "ana maria" for Ana Maria Lima. */
@@ -39,9 +42,9 @@ function shortForms(words: readonly string[]): string[] {
   const [given, ...others] = words.slice(0, LONGEST_NAME);
   if (others.length === 0 || /\d/.test(others.join(''))) return [];
   const forms = others.flatMap((word) => [`${given} ${word[0]}`, `${given[0]} ${word}`, `${given} ${word}`]);
+  if (others.length === 1) return [given, forms[0], forms[1]];
   const last = others[others.length - 1];
-  const middleInitial =
-    others.length > 1 ? [`${given} ${others[0][0]} ${last}`, `${given} ${others[0]} ${last[0]}`] : [];
+  const middleInitial = [`${given} ${others[0][0]} ${last}`, `${given} ${others[0]} ${last[0]}`];
   return [given, `${given[0]} ${others.join(' ')}`, ...forms, ...middleInitial];
 }
 
@@ -56,7 +59,8 @@ export class PeopleDirectory implements Directory {
   private readonly byShortForm = new Map<string, number[]>();
   private readonly givenNames = new Set<string>();
   private readonly isLastFirst: boolean;
-  private nearIndex: NearIndex | undefined;
+  private nearNames: NearIndex | undefined;
+  private nearEmails: NearIndex | undefined;
 
   constructor(private readonly people: readonly Known[]) {
     this.labels = people.map(({ label }) => label);
@@ -75,8 +79,9 @@ export class PeopleDirectory implements Directory {
       each.includes('(') ? [each, each.replace(/\([^()]*\)/g, ' ')] : each,
     )) {
       const words = inSpokenOrder(name);
-      addTo(this.bySpelling, /^\d+$/.test(name) ? idKey(name) : words.join(''), person);
-      addTo(this.byWords, nameKey(name), person);
+      addTo(this.bySpelling, /^\d+$/.test(name) ? idKey(name) : squash(words.join(' ')), person);
+      for (const spelling of new Set([name, spellOutUmlauts(name)]))
+        addTo(this.byWords, nameKey(spelling), person);
       // Someone who gave only a first name competes for it with everyone else who has it.
       for (const form of words.length === 1 ? words : shortForms(words))
         addTo(this.byShortForm, form, person);
@@ -87,9 +92,11 @@ export class PeopleDirectory implements Directory {
           .split(' ')[0],
       );
     }
-    const surnames = inSpokenOrder(names.at(0) ?? '').slice(1);
+
     for (const words of nicknames.map(wordsOf)) {
-      const forms = [words.join(' '), ...shortForms(words.length > 1 ? words : [...words, ...surnames])];
+      const surnames = inSpokenOrder(names.at(0) ?? '').slice(1);
+      const full = words.length > 1 ? words : [...words, ...surnames];
+      const forms = [words.join(' '), full.join(' '), ...shortForms(full)];
       for (const form of forms) addTo(this.byShortForm, form, person);
     }
   }
@@ -103,16 +110,27 @@ export class PeopleDirectory implements Directory {
     if (isNoChoice(text) && !this.givenNames.has(text)) return NO_MATCH;
     if (isShared) return { entries: rivals, isShort: !rivals.includes(labelled?.[0] ?? -1) };
     const match = this.findSpelt(text);
-    return match.entries.length === 1 ? match : this.findWithAside(text, match);
+    return match.entries.length === 1 || text.includes('@') ? match : this.findWithAside(text, match);
+  }
+
+  /** "Ana Lima <ana@example.org>" is one person, but "ana@example.org, Bo" is two. */
+  private findEmail(text: string): Match {
+    const [, name = '', address = text] = /^([^@]*?) ?[<(]([^\s<>()]+)[>)]$/.exec(text) ?? [];
+    const entries = /^[^\s,;]+[,;]?$/.test(address) ? this.byEmail.get(emailIn(address)) : undefined;
+    if (entries === undefined) return NO_MATCH;
+    const named = name === '' ? [] : this.findSpelt(name.replaceAll('"', '')).entries;
+    const owners = entries.filter((person) => named.includes(person));
+    if (owners.length > 0) return { entries: owners, isShort: false };
+    return /[,;&]| and /.test(name) ? NO_MATCH : { entries: [...entries, ...named], isShort: false };
   }
 
   private findSpelt(text: string): Match {
+    if (text.includes('@')) return this.findEmail(text);
     const words = inSpokenOrder(text);
-    const full = text.includes('@')
-      ? this.byEmail.get(emailIn(text))
-      : (this.byId.get(idKey(text)) ??
-        this.bySpelling.get(/^[\d.,]+$/.test(text) ? idKey(text) : words.join('')) ??
-        this.byWords.get(nameKey(text)));
+    const full =
+      this.byId.get(idKey(text)) ??
+      this.bySpelling.get(/^[\d.,]+$/.test(text) ? idKey(text) : squash(words.join(' '))) ??
+      this.byWords.get(nameKey(text));
     if (full !== undefined) return { entries: full, isShort: false };
     const short = this.byShortForm.get(words.join(' '));
     return short === undefined ? NO_MATCH : { entries: short, isShort: true };
@@ -122,28 +140,32 @@ export class PeopleDirectory implements Directory {
   private findWithAside(text: string, otherwise: Match): Match {
     const parts = /^([^()]+)\(([^()]+)\)$/.exec(text) ?? /^(.+) [-–] (\S*\d\S*)$/.exec(text);
     if (parts === null) return otherwise;
-    const [main, aside] = [this.findSpelt(parts[1].trim()), this.byId.get(idKey(parts[2])) ?? []];
+    const main = this.findSpelt(parts[1].trim());
+    const remark = parts[2].replace(/^(?:or|and) /i, '');
+    // A small number is more likely a year or a class than an id.
+    const aside = /^\d\d?$/.test(remark) ? [] : this.findSpelt(remark).entries;
     // An aside such as "(not the one in 9B)" may reverse the name, so it is not passed over.
     if (/\b(not|no|never|except)\b/i.test(parts[2])) return otherwise;
     const both = aside.filter((person) => main.entries.includes(person));
     if (both.length > 0) return { entries: both, isShort: false };
-    return { entries: [...aside, ...main.entries], isShort: main.isShort };
+    return main.entries.length === 0 ? otherwise : { entries: [...main.entries, ...aside], isShort: true };
   }
 
   suggest(typed: string): readonly number[] {
-    this.nearIndex ??= new NearIndex(this.nearKeys());
-    return this.nearIndex.near(emailIn(typed) || inSpokenOrder(plainId(typed)).join(' '));
+    if (typed.includes('@')) return (this.nearEmails ??= new NearIndex(this.byEmail)).near(emailIn(typed));
+    return (this.nearNames ??= new NearIndex(this.nearKeys())).near(inSpokenOrder(plainId(typed)).join(' '));
   }
 
   private nearKeys(): Map<string, number[]> {
     const keys = new Map<string, number[]>();
-    for (const [person, { names, emails, ids }] of this.people.entries()) {
+    for (const [person, { names, ids }] of this.people.entries()) {
       for (const words of names.map(inSpokenOrder)) addTo(keys, words.join(' '), person);
-      for (const key of [...emails, ...ids.map(keyOf)]) addTo(keys, key, person);
+      for (const id of ids) addTo(keys, keyOf(id), person);
     }
     // A slip in a lone first name is worth a suggestion only where first names tell people apart.
-    for (const [form, people] of this.byShortForm) {
-      if (people.length === 1 && !form.includes(' ') && !keys.has(form)) keys.set(form, people);
+    for (const given of [...this.givenNames].map(keyOf)) {
+      const people = this.byShortForm.get(given);
+      if (people?.length === 1 && !keys.has(given)) keys.set(given, people);
     }
     return keys;
   }

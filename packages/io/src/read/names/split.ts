@@ -6,6 +6,11 @@ const STRONG = /[;\n|•；]|(?:^|\s)\d{1,2}[.):]\s+(?=\p{L})/gu;
 const COMMA = /[,，、]/g;
 const WEAK = /[&/+>]|\s(?:and|or|then|und|oder|et|ou|y|e|en)\s|^(?:and|or)\s/gi;
 
+const ANY_SEPARATOR = new RegExp(
+  [STRONG, COMMA, WEAK, /[@\d]\S*\s\S*[@\d]/].map(({ source }) => source).join('|'),
+  'iu',
+);
+
 /** Splits at separators outside brackets, so that "Double (2 beds, shower)" stays whole. */
 function splitAt(text: string, separator: RegExp): string[] {
   const masked = text.replace(/\([^()]*\)|<[^<>]*>/g, (aside) => '_'.repeat(aside.length));
@@ -24,6 +29,7 @@ export function splitNames(
   directory: Directory,
   isKnown: (typed: string) => boolean,
 ): string[] {
+  if (!ANY_SEPARATOR.test(cell)) return isKnown(cell) || !isNoChoice(cell) ? [cell] : [];
   const byCommas = (text: string): string[] => {
     const parts = splitAt(text, COMMA).flatMap(refine(byWords));
     const names: string[] = [];
@@ -49,7 +55,7 @@ export function splitNames(
   };
   const bySpaces = (text: string): string[] => {
     const parts = text.split(/\s+/);
-    return parts.every((part) => /@|\d{3}/.test(part)) && parts.some(isKnown) ? parts : [text];
+    return parts.every((part) => /[@\d]/.test(part)) && parts.some(isKnown) ? parts : [text];
   };
   const refine =
     (split: (text: string) => string[]) =>
@@ -57,6 +63,8 @@ export function splitNames(
       if (isKnown(text)) return [text];
       return isNoChoice(text) ? [] : split(text);
     };
+  // In "46 266,4" the comma is a decimal mark, whereas "101,102" and "3,4" may be lists.
+  if (/^\d{1,3}[.\s]\d{3},\d+$/.test(cell)) return [cell];
   const byLines = (text: string): string[] => splitAt(text, STRONG).flatMap(refine(byCommas));
   // "Lee; Kim" is two people even if someone is called Kim Lee.
   const parts = splitAt(cell, STRONG);

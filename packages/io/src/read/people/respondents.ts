@@ -41,13 +41,13 @@ function isTrial(header: string, cell: string): boolean {
   return TRIAL.test(fold(cell)) || (/^response type$/i.test(header) && /^(1|2|8|9|12|17)$/.test(cell));
 }
 
-function rowReader(table: Table, notes: Notes): (row: Row) => Respondent {
+function rowReader(table: Table, notes: Notes, isExact: boolean): (row: Row) => Respondent {
   const reader = (role: Role): ((row: Row) => string[]) => {
     const columns = notes.withRole(table.columns, role);
     return (row) =>
       columns
         .map((column) => oneLine(cellOf(row, column)))
-        .map((cell) => (PLACEHOLDER.test(cell) ? '' : cell));
+        .map((cell) => (!isExact && PLACEHOLDER.test(cell) ? '' : cell));
   };
   const [names, firsts, lasts, others, emails, ids, groups, times] = (
     ['name', 'first-name', 'last-name', 'other-name', 'email', 'id', 'group', 'timestamp'] as const
@@ -61,7 +61,7 @@ function rowReader(table: Table, notes: Notes): (row: Row) => Respondent {
       others(row).filter((name) => name !== '' && name.includes(' ') === isFull),
     );
     const all = [...new Set([...names(row).map(plainId), joined, ...full])].filter(Boolean);
-    const id = ids(row).find(Boolean) ?? '';
+    const id = plainId(ids(row).find(Boolean) ?? '');
     if (/^\d[.,]\d+E\+\d+$/i.test(id)) {
       const problem = `a spreadsheet has rounded the id to ${quote(id)}`;
       throw new InputError(
@@ -76,7 +76,7 @@ function rowReader(table: Table, notes: Notes): (row: Row) => Respondent {
       names: all.length > 0 ? all : short,
       nicknames: short,
       email: [...emails(row), ...all].map(emailIn).find(Boolean) ?? '',
-      id: plainId(id),
+      id,
       groups: groups(row),
       time: times(row).find(Boolean) ?? '',
       isFinished: !finished.some((column) => UNFINISHED.test(fold(cellOf(row, column)))),
@@ -85,10 +85,11 @@ function rowReader(table: Table, notes: Notes): (row: Row) => Respondent {
 }
 
 /** The rows that come from a real, named person. Every other row is listed in a warning. */
-export function readRespondents(table: Table, notes: Notes): Respondent[] {
+export function readRespondents(table: Table, notes: Notes, { isExact = false } = {}): Respondent[] {
   const status = notes.withRole(table.columns, 'status');
   const skipsUnfinished = status.length > 0 && notes.use('unfinished') === 'skip';
-  let respondents = table.rows.map(rowReader(table, notes));
+  let respondents = table.rows.map(rowReader(table, notes, isExact));
+  checkHeadCount(new Set(respondents.map(shownAs)).size, table.place);
   const note = (found: readonly Respondent[], remark: string): void => {
     if (found.length > 0)
       notes.warn(

@@ -1,7 +1,7 @@
 import type { RoomData } from '@roommatch/core';
 import { NO_MATCH, type Directory, type Match } from '../names/directory.js';
 import { NearIndex } from '../names/near.js';
-import { addTo, groupBy, isNoChoice, keyOf, oneLine, plainId } from '../text.js';
+import { addTo, groupBy, isNoChoice, keyOf, oneLine, plainId, squash } from '../text.js';
 import { bedsIn, ROOM_NOUN } from './room-columns.js';
 
 /** Something that a person can ask for: a room, a type, a building or a size. */
@@ -24,7 +24,7 @@ function looseKey(text: string): string {
     .replace(FILLER, '')
     .replace(/\b0+(?=\d)/g, '')
     .replace(/(?<=\p{L}{3})s\b/gu, '');
-  return bare.replaceAll(' ', '') || folded;
+  return squash(bare.replace(/ +/g, ' ').trim()) || folded;
 }
 
 export class RoomDirectory implements Directory {
@@ -37,7 +37,7 @@ export class RoomDirectory implements Directory {
   private readonly bySize = new Map<number, number[]>();
   private nearIndex: NearIndex | undefined;
 
-  constructor(rooms: readonly RoomData[]) {
+  constructor(readonly rooms: readonly RoomData[]) {
     for (const room of rooms) this.add({ label: room.id, rooms: [room], isKey: true });
     for (const [type, alike] of groupBy(rooms, (room) => room.type)) {
       if (type !== undefined) this.add({ label: type, rooms: alike, isKey: true });
@@ -62,12 +62,17 @@ export class RoomDirectory implements Directory {
     addTo(this.byLooseKey, looseKey(offer.label), entry);
   }
 
+  /** False also for a type spelt like a room's id, which stands for that one room. */
+  isType(label: string): boolean {
+    return (this.byLabel.get(label)?.[0] ?? -1) >= this.rooms.length;
+  }
+
   find(typed: string): Match {
     const text = oneLine(typed);
     const labelled = this.byLabel.get(text);
     if (labelled === undefined && isNoChoice(text)) return NO_MATCH;
     // Forms often describe an option after its name: "Loft (sleeps 3)", "Loft - £40 a night".
-    const name = text.replace(/\([^()]*\)$| [-–—] [^;]*$|: [^;]*$/, '').trim();
+    const name = text.replace(/\([^()]*\)$| [-–—] [^;,]*$|: [^;,]*$/, '').trim();
     const forms =
       /[,;]/.test(name) || /\b(not|no|never|except)\b/i.test(text.slice(name.length, name.length + 8))
         ? [text]

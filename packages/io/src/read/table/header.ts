@@ -16,14 +16,17 @@ export function filledCount({ cells }: Row): number {
   return cells.filter((cell) => cell !== '').length;
 }
 
-/** The index of the first row that is no title: one with a telling header, or else about as full as any. */
+/** The index of the first row that is no title: one with a telling header, or else a full one or a matrix's. */
 export function findHeaderRow(rows: readonly Row[], isTelling: (cell: string) => boolean): number {
   const top = rows.slice(0, SEARCHED_ROWS);
   const widest = Math.max(...top.map(filledCount));
   const least = Math.min(widest, 2);
   const isFull = (row: Row): boolean =>
     filledCount(row) >= Math.max(least, Math.min(widest - 1, widest * 0.75));
-  const firstFull = top.findIndex(isFull);
+  const leading = top.map(({ cells }) => cells.find((cell) => cell !== ''));
+  const headsMatrix = ({ cells }: Row, at: number): boolean =>
+    new Set(leading.slice(at + 1).filter((id) => id !== undefined && cells.includes(id))).size > 1;
+  const firstFull = top.findIndex((row, at) => isFull(row) || headsMatrix(row, at));
   const telling = top
     .slice(0, firstFull + 6)
     .filter((row) => filledCount(row) >= least && row.cells.some(isTelling) && !row.cells.some(isNumber))

@@ -12,10 +12,11 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
 
 /** Undoes a typeset minus sign, and the apostrophe that keeps a number as text. */
 function plain(cell: string): string {
-  return cell.replace(/^'/, '').replace(/^[−–]/, '-');
+  return cell.normalize('NFKC').replace(/^'/, '').replace(/^[−–]/, '-');
 }
 
 export function isNumber(cell: string): boolean {
+  if (/^\d+$/.test(cell)) return true;
   const text = plain(cell);
   return FORMS['.'].test(text) || FORMS[','].test(text);
 }

@@ -36,21 +36,26 @@ export class GridReader {
 
   read(statements: Record<Subject, Statements>): void {
     const { table, notes, members } = this.form;
-    for (const gridColumn of this.grid) {
+    const columns = this.grid.flatMap((gridColumn) => {
       const { column, item, resolver } = gridColumn;
       const entry = resolver.resolve(item, { row: table.headerRow, column });
       const { of, labels } = resolver.directory;
       const isRank = notes.roleOf(column) === 'rank';
       const named = entry === null ? `${quote(item)}, which is unknown` : quote(labels[entry]);
       notes.describe(column, isRank ? `rank of ${named}; 1 is best` : `rating of ${named}; more is better`);
-      if (entry === null) continue;
-      // Cells repeat, so each distinct one is worked out once.
-      const known = new Map<string, Answer>([['', NOTHING]]);
-      for (const [author, { row, hasAnswered }] of members.entries()) {
-        if (!hasAnswered || (of === 'person' && author === entry)) continue;
-        const cell = cellOf(row, column);
+      return entry === null ? [] : { gridColumn, entry, of, isRank, known: new Map([['', NOTHING]]) };
+    });
+    for (const [author, { row, hasAnswered }] of members.entries()) {
+      for (const { gridColumn, entry, of, isRank, known } of hasAnswered ? columns : []) {
+        if (of === 'person' && author === entry) continue;
+        const cell = cellOf(row, gridColumn.column);
+        if (!isRank && /^\d{1,9}$/.test(cell)) {
+          statements[of].add(author, entry, 'value', Number(cell));
+          continue;
+        }
+        // Words repeat, so each is worked out once.
         const answer = known.get(cell) ?? this.answerIn(cell, gridColumn, isRank, row.number);
-        known.set(cell, answer);
+        if (known.size < 20) known.set(cell, answer);
         statements[of].add(author, entry, answer[0], answer[1]);
       }
     }

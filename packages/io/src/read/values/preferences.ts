@@ -72,10 +72,17 @@ class Wishes {
   }
 }
 
+/** Core reads a list of many values much faster than an object of them. */
+function isDense(stated: number, possible: number): boolean {
+  return stated > 50 && stated * 4 > possible;
+}
+
 function roommateData(values: ReadonlyMap<number, number>, labels: readonly string[]): ValuesData {
-  const isDense = values.size > 50 && values.size * 4 > labels.length;
-  if (isDense) return labels.map((_, other) => values.get(other) ?? 0);
-  return Object.fromEntries([...values].map(([other, value]) => [labels[other], value]));
+  if (isDense(values.size, labels.length)) return labels.map((_, other) => values.get(other) ?? 0);
+  // Without a prototype it is a plain dictionary: `__proto__` is a key, and no shape is made for each set of names.
+  const byId = Object.create(null) as Record<string, number>;
+  for (const [other, value] of values) byId[labels[other]] = value;
+  return byId;
 }
 
 /** Values by room id or type. A wish for a building or a size is spelt out room by room. */
@@ -118,7 +125,12 @@ export function readPreferences(
     checkSpeltOut((speltOut += roomValues.size), table.place);
     return {
       roommates: roommateData(roommates.valuesOf(author), form.people.directory.labels),
-      rooms: Object.fromEntries(roomValues),
+      rooms: isDense(roomValues.size, directory.rooms.length)
+        ? directory.rooms.map(
+            ({ id, type = id }) =>
+              roomValues.get(id) ?? (directory.isType(type) ? roomValues.get(type) : 0) ?? 0,
+          )
+        : Object.fromEntries(roomValues),
       ...rules,
     };
   });

@@ -56,9 +56,20 @@ export function readRules(lists: ListReader, directory: RoomDirectory, form: For
   for (const rule of ['avoid', 'with'] as const) {
     const named = new Map<number, string[]>();
     for (const column of notes.withRole(table.columns, rule)) {
+      const authors = new Set<number>();
       lists.forEach(column, { resolver: people, isRule: true }, (author, entry) => {
         addTo(named, author, people.directory.labels[entry]);
+        authors.add(author);
       });
+      // Rules are the exception. One that most people state may be a wish in strong words.
+      if (
+        notes.verdicts.get(column.position)?.guessed &&
+        authors.size > Math.max(5, 0.6 * table.rows.length)
+      ) {
+        notes.warn(
+          `${placeIn(table, null, column)}: read as a hard rule, though most people filled it in. If it holds wishes, use ${columnFlag(column, rule === 'with' ? 'roommate-choice' : 'roommate-dislike')}.`,
+        );
+      }
     }
     for (const [author, others] of named) rules[author] = { ...rules[author], [rule]: others };
   }
