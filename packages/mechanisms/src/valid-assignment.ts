@@ -5,6 +5,7 @@ import { pack } from './packing/pack.js';
 import { Work } from './work.js';
 
 const WORK_TO_PACK = 100_000_000;
+const MORE_PER_PERSON = 30_000;
 const WORK_TO_NARROW = 40_000_000;
 
 /**
@@ -14,7 +15,7 @@ const WORK_TO_NARROW = 40_000_000;
  */
 export function findValidAssignment(instance: Instance, options: RunOptions = {}): Outcome {
   const run = new Run(options);
-  const packed = pack(instance, new Work(WORK_TO_PACK, run));
+  const packed = pack(instance, new Work(WORK_TO_PACK + MORE_PER_PERSON * instance.people.length, run));
   if (packed.verdict === 'found') return { status: 'feasible', assignment: packed.assignment };
   if (packed.verdict === 'none') {
     const clash = narrowClash(instance, packed.suspects, new Work(WORK_TO_NARROW, run));

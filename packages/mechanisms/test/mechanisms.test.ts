@@ -1,5 +1,5 @@
 import { createInstance, generate, isValid, LimitError, UnsupportedError } from '@roommatch/core';
-import { ALL_RULES, markets, Oracle } from '@roommatch/testing';
+import { ALL_RULES, markets, Oracle, type Market } from '@roommatch/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { doubleMatching, localSearch } from '../src/index.js';
@@ -63,6 +63,24 @@ describe('the two mechanisms of Chan et al.', () => {
         );
       }),
     );
+  });
+
+  test('local search removes a 4PS blocking pair that double matching leaves', () => {
+    const market: Market = {
+      people: [
+        { id: 'ana', roommates: { cy: 1 }, rooms: { porch: 3 } },
+        { id: 'bo', roommates: { cy: 6, eli: 3, fay: 4 }, rooms: { porch: 3 } },
+        { id: 'cy', roommates: { ana: 1, bo: 4, eli: 5 }, rooms: { attic: 6, porch: 2 } },
+        { id: 'dee', roommates: { cy: 4 }, rooms: { garden: 6 } },
+        { id: 'eli', roommates: { dee: 3, fay: 3 }, rooms: { attic: 5, garden: 3 } },
+        { id: 'fay', roommates: { ana: 1, bo: 3, cy: 5, eli: 2 }, rooms: { attic: 5, garden: 2, porch: 6 } },
+      ],
+      rooms: [{ id: 'attic' }, { id: 'garden' }, { id: 'porch' }],
+    };
+    const pairsLeftBy = (mechanism: typeof localSearch) =>
+      new Oracle(market).blockingPairs(mechanism(createInstance(market)).assignment ?? [], '4ps');
+    expect(pairsLeftBy(doubleMatching)).not.toEqual([]);
+    expect(pairsLeftBy(localSearch)).toEqual([]);
   });
 
   test.each([

@@ -52,6 +52,7 @@ test.each([
   { people: 2000, capacities: CABINS, groups: 500 },
   { people: 2000, capacities: CABINS, groups: 2, parties: [2, 3] },
   { people: 1000, capacities: [8, 12, 30], groups: 4, parties: [1, 2, 3, 5, 7], avoids: 2, pins: 0.02 },
+  { people: 1000, capacities: [3, 5], groups: 125, parties: [1, 1, 2] },
   { people: 200, capacities: [40], avoids: 3 },
 ])('it houses everyone with no bed to spare: %j', (planting) => {
   const instance = createInstance(planted(planting));
@@ -150,6 +151,20 @@ describe('a clash', () => {
     expect(messagesFor({ people, rooms: roomsOf(Array<number>(20).fill(3)) })?.[0]).toMatch(
       /^21 "with" rules/,
     );
+  });
+
+  test('of three who avoid each other in a group with two rooms is found behind many harmless rules', () => {
+    const { people, rooms } = planted({ people: 10_000, capacities: [2], avoids: 0.3 });
+    const staff = [{ id: 'a', avoid: ['b', 'c'] }, { id: 'b', avoid: ['c'] }, { id: 'c' }];
+    const messages = messagesFor({
+      people: [...people, ...staff.map((person) => ({ ...person, group: 'staff' }))],
+      rooms: [...rooms.map((room) => ({ ...room, group: 'g0' })), { id: 'lodge' }, { id: 'hut' }],
+    });
+    expect(messages?.slice(0, 3)).toEqual([
+      'a must not share with b.',
+      'a must not share with c.',
+      'b must not share with c.',
+    ]);
   });
 
   const camp = generate({ family: 'camp', people: 10_000 });

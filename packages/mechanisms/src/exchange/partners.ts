@@ -55,12 +55,14 @@ export class Partners {
     }
     this.spread(person);
     let count = this.keepEnvious(this.units[person], from);
-    this.work.spend(found.length + 100);
+    const { length: roomSize } = housing.occupants[housing.roomOf[person]];
+    const { values, rows } = housing.instance.roommateValues;
+    this.work.spend(found.length + roomSize * (20 + Math.ceil(values.length / rows)));
     addRow(housing.instance.roomValues, person, -1, this.ownForColumn);
     this.ownForCompany.fill(0);
     this.theirsForBed.fill(0);
     if (housing.hasRules || this.stability === '4ps') {
-      this.work.spend(8 * count);
+      this.work.spend(4 * roomSize * count);
       const envious = found.subarray(0, count);
       count = 0;
       for (const other of envious) if (this.isAllowed(person, other)) found[count++] = other;

@@ -13,6 +13,8 @@ export class Swapping implements Process {
   private readonly partners: Partners;
   /** For each person, the number of later people they block with. */
   private readonly laterPartners: Int32Array;
+  /** Scratch, all zero between calls. */
+  private readonly isDone: Uint8Array;
   private pairs = 0;
   private isCounted = false;
 
@@ -24,6 +26,7 @@ export class Swapping implements Process {
     this.ends = stability === '4ps' || isSymmetric(housing.instance);
     this.partners = new Partners(housing, stability, work);
     this.laterPartners = new Int32Array(housing.roomOf.length);
+    this.isDone = new Uint8Array(housing.roomOf.length);
   }
 
   nextMove(): Move | null {
@@ -53,21 +56,17 @@ export class Swapping implements Process {
 
   /** Adds or takes away the pairs with at least one of these people. */
   private countAround(people: readonly number[], change: 1 | -1): void {
-    const { laterPartners } = this;
+    const { laterPartners, isDone } = this;
     for (const person of people) {
-      const partners = this.partners.of(person);
-      let [earlier, shared] = [0, 0];
-      while (earlier < partners.length && partners[earlier] < person)
-        laterPartners[partners[earlier++]] += change;
-      // A pair of two of these people is counted at its earlier one's turn.
-      for (const other of people) {
-        if (other >= person || !partners.includes(other)) continue;
-        laterPartners[other] -= change;
-        shared++;
+      for (const other of this.partners.of(person)) {
+        // A pair of two of these people is counted at the first one's turn.
+        if (isDone[other] === 1) continue;
+        laterPartners[Math.min(person, other)] += change;
+        this.pairs += change;
       }
-      laterPartners[person] += change * (partners.length - earlier);
-      this.pairs += change * (partners.length - shared);
+      isDone[person] = 1;
     }
+    for (const person of people) isDone[person] = 0;
   }
 
   private pairAt(place: number): Cycle {

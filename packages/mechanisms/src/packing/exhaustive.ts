@@ -4,6 +4,7 @@ import { backtrack, type Verdict } from './backtrack.js';
 import { Census } from './census.js';
 import { dealRooms, fillInOrder } from './greedy.js';
 import type { Packing } from './packing.js';
+import { sortHardestFirst } from './puzzle.js';
 
 /** Tries every room for each party that has a rival or several members, then fits in the rest by counting. */
 class ExhaustiveSearch {
@@ -19,16 +20,11 @@ class ExhaustiveSearch {
   ) {
     const { parties } = packing.puzzle;
     const nearby = new Set(rooms).add(UNHOUSED);
-    for (const party of waiting) {
+    for (const party of sortHardestFirst(packing.puzzle, waiting)) {
       const { size, rivals } = parties[party];
       const isPlain = size === 1 && !rivals.some((rival) => nearby.has(packing.roomOf[rival]));
       (isPlain ? this.plain : this.awkward).push(party);
     }
-    this.awkward.sort(
-      (first, second) =>
-        parties[second].size - parties[first].size ||
-        parties[second].rivals.length - parties[first].rivals.length,
-    );
     work.spend(10 * (waiting.length + rooms.length));
   }
 

@@ -3,7 +3,7 @@ import type { Work } from '../work.js';
 import type { Verdict } from './backtrack.js';
 import { Census } from './census.js';
 import type { Packing } from './packing.js';
-import { ANY_GROUP } from './puzzle.js';
+import { ANY_GROUP, sortHardestFirst } from './puzzle.js';
 
 function append<Key>(lists: Map<Key, number[]>, key: Key, item: number): void {
   const list = lists.get(key);
@@ -51,7 +51,7 @@ export function fillInOrder(
   }
 }
 
-/** Best fit, largest party first. A room that parties of the size can fill exactly comes before a tighter one. */
+/** Best fit. A room that parties of the size can fill exactly comes before a tighter one. */
 function placeLargeParties(packing: Packing, waiting: readonly number[]): void {
   const { parties, rooms } = packing.puzzle;
   const shelves = new Map<number, Map<number, number[]>>();
@@ -61,7 +61,7 @@ function placeLargeParties(packing: Packing, waiting: readonly number[]): void {
     append(byFreeBeds, packing.freeBeds[room], room);
   };
   for (let room = rooms.length - 1; room >= 0; room--) shelve(room);
-  for (const party of waiting.toSorted((first, second) => parties[second].size - parties[first].size)) {
+  for (const party of waiting) {
     const { group, size } = parties[party];
     let best = { cost: Infinity, shelf: [UNHOUSED], place: 0 };
     for (const owner of [group, ANY_GROUP]) {
@@ -80,15 +80,33 @@ function placeLargeParties(packing: Packing, waiting: readonly number[]): void {
   }
 }
 
-/** Houses as many of the waiting parties as one pass can. */
-export function packGreedily(packing: Packing, waiting: readonly number[], work: Work): void {
+function placeLargeThenSplit(packing: Packing, waiting: readonly number[], work: Work): void {
   const { parties, rooms } = packing.puzzle;
   placeLargeParties(
     packing,
     waiting.filter((party) => parties[party].size > 1),
   );
-  const singles = waiting
-    .filter((party) => parties[party].size === 1)
-    .sort((first, second) => parties[second].rivals.length - parties[first].rivals.length);
+  const singles = waiting.filter((party) => parties[party].size === 1);
   fillInOrder(packing, singles, dealRooms(packing, singles, [...rooms.keys()], work).roomsOf);
+}
+
+function splitThenPlace(packing: Packing, waiting: readonly number[], work: Work): void {
+  fillInOrder(packing, waiting, dealRooms(packing, waiting, [...packing.puzzle.rooms.keys()], work).roomsOf);
+}
+
+/**
+ * Houses as many of the waiting parties as one pass can. Either the parties' sizes or the groups' numbers are the
+ * harder to meet, so each is given first say, and the better result is kept.
+ */
+export function packGreedily(packing: Packing, waiting: readonly number[], allowance: () => Work): void {
+  const hardestFirst = sortHardestFirst(packing.puzzle, waiting);
+  const mark = packing.mark();
+  const [byNumbers, bySizes] = [splitThenPlace, placeLargeThenSplit].map((strategy) => {
+    packing.undo(mark);
+    strategy(packing, hardestFirst, allowance());
+    return waiting.filter((party) => packing.roomOf[party] === UNHOUSED).length;
+  });
+  if (bySizes <= byNumbers) return;
+  packing.undo(mark);
+  splitThenPlace(packing, hardestFirst, allowance());
 }

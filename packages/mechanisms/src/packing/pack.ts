@@ -55,12 +55,10 @@ function findHopelessFeud(packing: Packing, waiting: readonly number[], work: Wo
     const isEasy = useFreeBeds(packing, movable, work).length === 0;
     packing.undo(mark);
     if (isEasy) continue;
-    const verdict = packExhaustively(
-      packing,
-      movable,
-      [...packing.vacant.items],
-      new Work(WORK_PER_FEUD, work),
-    );
+    const usable = packing.vacant.items.filter((room) => movable.some((party) => packing.fits(party, room)));
+    work.spend(packing.vacant.items.length);
+    const allowance = new Work(WORK_PER_FEUD + 100 * usable.length, work);
+    const verdict = packExhaustively(packing, movable, usable, allowance);
     packing.undo(mark);
     if (verdict === 'none') return [...feud, ...packing.partiesIn.flat()];
   }
@@ -100,14 +98,16 @@ export function pack(instance: Instance, work: Work): PackResult {
     [...parties.keys()].filter((party) => packing.roomOf[party] === UNHOUSED);
   const waiting = stillWaiting();
   if (new Census(packing, waiting, packing.vacant.items).provesShortage(work)) return { verdict: 'none' };
-  const feud = findHopelessFeud(packing, waiting, new Work(5 * WORK_PER_FEUD, work));
+  // Enough for every party to look once at every room.
+  const workForFeuds = 5 * WORK_PER_FEUD + waiting.length * instance.rooms.length;
+  const feud = findHopelessFeud(packing, waiting, new Work(workForFeuds, work));
   if (feud !== null) return blame(feud);
 
   if (!stayNear(fileOrder, packing, waiting, work)) {
     packing.undo(0);
     if (new Census(packing, waiting, packing.vacant.items).provesShortage(work, WORK_TO_SPLIT))
       return { verdict: 'none' };
-    packGreedily(packing, waiting, new Work(WORK_TO_SPLIT, work));
+    packGreedily(packing, waiting, () => new Work(WORK_TO_SPLIT, work));
     const repair = new Repair(packing, new Random(1));
     const verdict = repair.house(useFreeBeds(packing, stillWaiting(), work), work);
     if (verdict !== 'found') return { verdict };

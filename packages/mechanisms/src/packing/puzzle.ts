@@ -66,3 +66,12 @@ export function isDivided({ people }: Instance, { partyOf }: Puzzle, { members, 
       people[member].apartFrom.some((other) => partyOf[other] === partyOf[first]),
   );
 }
+
+/** The larger parties first, and among equals those with more rivals. */
+export function sortHardestFirst({ parties }: Puzzle, waiting: readonly number[]): number[] {
+  return waiting.toSorted(
+    (first, second) =>
+      parties[second].size - parties[first].size ||
+      parties[second].rivals.length - parties[first].rivals.length,
+  );
+}
