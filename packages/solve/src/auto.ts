@@ -8,8 +8,9 @@ export interface AutoOptions extends Omit<SearchOptions, 'effort'> {
   readonly engine?: Engine;
 }
 
-/** The most people for whom a proof is tried: at default effort, and with time to spare. */
+/** The most people for whom a proof is tried: always, for a survey in small rooms, and with time to spare. */
 const MOST_PEOPLE_PROVEN_QUICKLY = 64;
+const MOST_SURVEYED_PROVEN_QUICKLY = 300;
 const MOST_PEOPLE_PROVEN = 2000;
 /** A solver can overrun by about a second, so it is not given a shorter time than this to spend in full. */
 const LEAST_SECONDS_TO_PROVE = 3;
@@ -17,6 +18,14 @@ const LEAST_SECONDS_TO_PROVE = 3;
 const PROOF_SHARE = 0.7;
 
 type Stage = (instance: Instance, options: SearchOptions) => Promise<SearchOutcome>;
+
+function isProofCheap({ people, rooms, roommateValues, roomValues }: Instance): boolean {
+  if (people.length <= MOST_PEOPLE_PROVEN_QUICKLY) return true;
+  const isSurvey = roommateValues.indices !== null && roomValues.indices === null;
+  return (
+    isSurvey && people.length <= MOST_SURVEYED_PROVEN_QUICKLY && rooms.every(({ capacity }) => capacity <= 3)
+  );
+}
 
 /** Runs stages in turn. Each starts from the best so far, so every earlier bound holds for its answer too. */
 class Relay {
@@ -89,7 +98,7 @@ export async function auto(instance: Instance, options: AutoOptions = {}): Promi
   const secondsSpare = (): number =>
     relay.isOver || relay.run.secondsLeft === Infinity ? 0 : relay.run.secondsLeft;
   await relay.pass(search, people > MOST_PEOPLE_PROVEN ? 'full' : 'quick');
-  if (!relay.isOver && (people <= MOST_PEOPLE_PROVEN_QUICKLY || relay.outcome.assignment === null))
+  if (!relay.isOver && (isProofCheap(instance) || relay.outcome.assignment === null))
     await relay.pass(solveExactly, 'quick');
   const isUnhoused = relay.outcome.assignment === null;
   if (secondsSpare() >= (isUnhoused ? Number.MIN_VALUE : LEAST_SECONDS_TO_PROVE))

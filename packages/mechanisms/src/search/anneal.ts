@@ -47,7 +47,6 @@ export class Annealer {
   /** What one person fewer left out, and one fewer moved, count for against welfare. */
   friendWeight = 0;
   keepWeight = 0;
-  private turn = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -73,6 +72,7 @@ export class Annealer {
 
   /** Takes `steps` steps that accept no loss, whatever the time. */
   descend(housing: Housing, steps: number): void {
+    this.proposer.findUnsettled(housing);
     this.walk(new Exchange(this.problem, housing), steps, 0);
   }
 
@@ -84,6 +84,7 @@ export class Annealer {
     const seconds = run.secondsLeft;
     for (let stage = 0, temperature = hot; stage < stages; stage++, temperature *= cooling) {
       if (referee?.advance(stage / stages) === false) return;
+      this.proposer.findUnsettled(housing);
       const reserved = seconds === Infinity ? 0 : (seconds * (stages - 1 - stage)) / stages;
       for (let left = Math.ceil(steps / stages); left > 0 && run.secondsLeft > reserved; left -= BATCH) {
         this.walk(exchange, Math.min(left, BATCH), stage < STAGES ? temperature : 0, referee);
@@ -94,11 +95,9 @@ export class Annealer {
 
   private walk(exchange: Exchange, steps: number, temperature: number, referee?: Referee): void {
     const { proposer } = this;
-    const people = exchange.housing.roomOf.length;
+
     for (let step = 0; step < steps; step++) {
-      // Taking people in turn keeps their data in the cache.
-      this.turn = this.turn + 1 === people ? 0 : this.turn + 1;
-      if (!proposer.propose(exchange, referee?.pick() ?? this.turn)) continue;
+      if (!proposer.propose(exchange, referee?.pick() ?? proposer.nextPerson(exchange.housing))) continue;
       const surplus =
         exchange.welfareGain() +
         this.keepWeight * exchange.keptGain() +

@@ -1,4 +1,11 @@
-import { forEachValue, UNHOUSED, valueAt, type Random, type ValueTable } from '@roommatch/core/toolkit';
+import {
+  forEachValue,
+  UNHOUSED,
+  valueAt,
+  type Housing,
+  type Random,
+  type ValueTable,
+} from '@roommatch/core/toolkit';
 import type { Exchange } from './exchange.js';
 import type { Problem } from './problem.js';
 
@@ -29,6 +36,9 @@ export class Proposer {
   private readonly friends: number[][];
   private readonly likedColumns: number[][];
   private readonly roomsOfColumn: number[][];
+  /** With `keep`, the rooms where a change can be free: those with a spare bed, a newcomer or someone moved. */
+  private unsettled: number[] = [];
+  private turn = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -44,6 +54,24 @@ export class Proposer {
   /** Like `Random.below` at half the cost. */
   below(count: number): number {
     return ((this.random.bits() >>> 2) * 2 ** -30 * count) | 0;
+  }
+
+  findUnsettled({ occupants }: Housing): void {
+    const { keep, capacities } = this.problem;
+    if (keep === null) return;
+    const isUnsettled = (room: number): boolean =>
+      occupants[room].length < capacities[room] || occupants[room].some((person) => keep[person] !== room);
+    this.unsettled = [...capacities.keys()].filter(isUnsettled);
+  }
+
+  /** People come in turn, which keeps their data in the cache, but mostly from unsettled rooms if there are any. */
+  nextPerson({ roomOf, occupants }: Housing): number {
+    if (this.unsettled.length > 0 && this.below(8) > 0) {
+      const people = occupants[this.unsettled[this.below(this.unsettled.length)]];
+      if (people.length > 0) return people[this.below(people.length)];
+    }
+    this.turn = this.turn + 1 === roomOf.length ? 0 : this.turn + 1;
+    return this.turn;
   }
 
   /** Fills `exchange` with a move of `person`, and says whether it is valid. */
@@ -99,6 +127,7 @@ export class Proposer {
   private drawRoom(person: number, eighth: number): number {
     const { keep, capacities } = this.problem;
     if (eighth === 0 && keep !== null && keep[person] !== UNHOUSED) return keep[person];
+    if (eighth > 3 && this.unsettled.length > 0) return this.unsettled[this.below(this.unsettled.length)];
     const liked = this.likedColumns[person];
     if (eighth < 3 || liked.length === 0) return this.below(capacities.length);
     const rooms = this.roomsOfColumn[liked[this.below(liked.length)]];

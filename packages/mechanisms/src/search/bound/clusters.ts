@@ -1,9 +1,22 @@
 import { addRow, forEachValue, transposed, valueAt } from '@roommatch/core/toolkit';
 import type { Problem } from '../problem.js';
 
+/** Pairs of strangers are listed only up to this many people, since their number is quadratic. */
+const MOST_STRANGERS = 3000;
+
+/**
+ * Where people ask for particular double rooms, one who gets their room alone blocks it for any pair. Counting
+ * beds misses that; listing every pair, each of which takes a whole room, does not.
+ */
+function needsStrangers({ instance: { people, rooms, roomValues }, largestRoom }: Problem): boolean {
+  const areRoomsDistinct = roomValues.indices !== null && 4 * roomValues.columns > rooms.length;
+  return areRoomsDistinct && largestRoom <= 2 && people.length <= MOST_STRANGERS;
+}
+
 /** Whom each person is linked to; null if everyone is linked to everyone, as in a dense table. */
-function findLinks({ instance, pairValues, asks }: Problem): number[][] | null {
-  if (pairValues.indices === null) return null;
+function findLinks(problem: Problem): number[][] | null {
+  const { instance, pairValues, asks } = problem;
+  if (pairValues.indices === null || needsStrangers(problem)) return null;
   const tables =
     asks === null ? [pairValues] : [instance.roommateValues, transposed(instance.roommateValues)];
   return instance.people.map(({ togetherWith }, person) => {

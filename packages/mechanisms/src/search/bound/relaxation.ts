@@ -41,14 +41,13 @@ export class Relaxation {
   private readonly shortlist: Shortlist;
   private readonly pricing: Pricing;
   private readonly magnitude: number;
-  private readonly step: number;
 
   constructor(readonly terms: Terms) {
     const people = terms.problem.groupOf.length;
     const prices = openingPrices(terms);
     const total = prices.subarray(0, people).reduce((sum, price) => sum + Math.abs(price), 0);
-    this.step = welfareStep(terms.problem);
-    this.stake = Math.max(this.step, total / people) + terms.friendWeight / 2;
+
+    this.stake = Math.max(welfareStep(terms.problem), total / people) + terms.friendWeight / 2;
     this.magnitude = magnitudeOf(terms);
     this.master = new Master(terms, this.stake, { placements: [], extents: [], prices });
     this.shortlist = new Shortlist(people, terms.supply.shelves.length);
@@ -87,6 +86,7 @@ export class Relaxation {
    * whose price is not negative, and a placement's profit is at most its members' excess.
    */
   private async scan(run: Run): Promise<number | null> {
+    if (run.isStopped()) return null;
     const { people } = this.master;
     const prices = this.master.prices.map((price, row) => (row < people ? price : Math.max(0, price)));
     if (!(await this.pricing.scan(prices, run))) return null;
