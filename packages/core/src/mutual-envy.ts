@@ -2,10 +2,7 @@ import type { Housing } from './housing.js';
 import { UNHOUSED } from './model.js';
 import { addRow, forEachValue, transposed } from './value-table.js';
 
-/**
- * Finds who would gladly swap beds with a person, rules aside, in one pass over flat arrays.
- * The housing must not change while this is in use.
- */
+/** Finds who would gladly swap beds with a person, rules aside, in one pass over flat arrays. */
 export class MutualEnvy {
   private readonly columnOf: Int32Array;
   /** For the person in question: their value for each room column, and for the company in each person's bed. */
@@ -19,15 +16,24 @@ export class MutualEnvy {
 
   constructor(private readonly housing: Housing) {
     const { roomOf, instance } = housing;
-    this.columnOf = roomOf.map((room) => (room === UNHOUSED ? 0 : instance.rooms[room].column));
+    this.columnOf = new Int32Array(roomOf.length);
     this.forColumn = new Float64Array(instance.roomValues.columns);
     this.forCompany = new Float64Array(roomOf.length);
-    // The unhoused have no bed to offer, so they never gain.
-    this.gainFromCompany = Float64Array.from(roomOf, (room, person) =>
-      room === UNHOUSED ? -Infinity : -housing.units(person),
-    );
+    this.gainFromCompany = new Float64Array(roomOf.length);
     this.spreadColumn = new Int32Array(roomOf.length);
     this.partners = new Int32Array(roomOf.length + 1);
+    this.refresh(roomOf.keys());
+  }
+
+  /** To be told of everyone whose room or roommates have changed. */
+  refresh(people: Iterable<number>): void {
+    const { housing } = this;
+    for (const person of people) {
+      const room = housing.roomOf[person];
+      this.columnOf[person] = room === UNHOUSED ? 0 : housing.instance.rooms[room].column;
+      // The unhoused have no bed to offer, so they never gain.
+      this.gainFromCompany[person] = room === UNHOUSED ? -Infinity : -housing.units(person);
+    }
   }
 
   /** The people from index `from` on who gain, as `person` does, by swapping. Valid until the next call. */

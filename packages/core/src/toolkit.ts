@@ -8,6 +8,7 @@ export { IdIndex } from './instance/ids.js';
 export { checkVersion } from './instance/shape.js';
 export { findParties, findRoomKinds, hasRules } from './instance/structure.js';
 export { UNHOUSED } from './model.js';
+export { MutualEnvy } from './mutual-envy.js';
 export { countOf, formatNumber, listOf, quote } from './phrases.js';
 export { Random } from './random.js';
 export { Run } from './run.js';

@@ -36,8 +36,10 @@ function describeRequest(
 ): Partial<Result> {
   const { stability, objective, order, select, seed = 1 } = options;
   const drawn = order === 'lottery' ? outcome.order : undefined;
+  // A dictatorship warns only when it could not settle every pick, and then its promise lapses.
+  const isInDoubt = entry.strategyProof === true && (outcome.warnings ?? []).length > 0;
   return {
-    strategyProof: entry.strategyProof === true && outcome.status === 'unknown' ? null : entry.strategyProof,
+    strategyProof: isInDoubt ? null : entry.strategyProof,
     ...(stability && { stability }),
     ...(objective && { objective }),
     ...((entry.isSearch === true || order === 'lottery' || select === 'random') && { seed }),

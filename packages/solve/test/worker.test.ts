@@ -66,7 +66,7 @@ test.each([
   );
   expect(result).toMatchObject({
     status,
-    upperBound: 999,
+    upperBound: status === 'feasible' ? 999 : null,
     rooms: [{ people: ['p2', 'p3'] }, { people: ['p0', 'p1'] }],
   });
   expect(isEnded).toBe(true);

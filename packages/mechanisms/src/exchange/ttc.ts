@@ -1,5 +1,5 @@
-import { InputError, type Instance, type Outcome } from '@roommatch/core';
-import { quote } from '@roommatch/core/toolkit';
+import { InputError, LimitError, type Instance, type Outcome, type TraceStep } from '@roommatch/core';
+import { formatNumber, quote } from '@roommatch/core/toolkit';
 import type { StartOptions } from '../options.js';
 import { affectedBy, afterTrading, trade, type Cycle } from './cycles.js';
 import { Partners } from './partners.js';
@@ -23,10 +23,13 @@ interface Variant {
   readonly setsAside: boolean;
 }
 
+const MOST_TRACED_ARCS = 2_000_000;
+
 /** The engine of all three variants of top trading cycles. */
 class Trading implements Process {
   readonly ends: boolean;
   private readonly graph: TradingGraph;
+  private tracedArcs = 0;
 
   constructor(
     private readonly context: Context,
@@ -44,10 +47,7 @@ class Trading implements Process {
     const { graph } = this;
     const { work, trace } = this.context;
     while (!work.isOver) {
-      trace?.push({
-        step: 'arcs',
-        arcs: graph.pointing.map((person) => [this.idOf(person), this.idOf(graph.target[person])]),
-      });
+      trace?.push(this.arcsStep());
       const move = this.choose('trade', this.tradableCycles());
       if (move !== null || !this.variant.setsAside) return move;
       if (graph.withoutArc.length === 0) return this.choose('swap', this.blockingPairsInGraph());
@@ -61,6 +61,16 @@ class Trading implements Process {
   make(cycle: Cycle): void {
     trade(this.context.housing, cycle);
     this.graph.refresh(affectedBy(this.context.housing, cycle));
+  }
+
+  private arcsStep(): TraceStep {
+    const { pointing, target } = this.graph;
+    this.tracedArcs += pointing.length;
+    if (this.tracedArcs > MOST_TRACED_ARCS) {
+      const problem = `it would list more than ${formatNumber(MOST_TRACED_ARCS)} arcs`;
+      throw new LimitError('trace', problem, 'Run without a trace, or on fewer people.');
+    }
+    return { step: 'arcs', arcs: pointing.map((person) => [this.idOf(person), this.idOf(target[person])]) };
   }
 
   private idOf(person: number): string {

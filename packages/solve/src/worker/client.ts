@@ -15,7 +15,7 @@ import { withoutParetoVerdict, type checkWithPareto } from '../pareto.js';
 import { toResult } from '../result.js';
 import { toSettings } from '../settings.js';
 import { asInstance, type solve } from '../solve.js';
-import { findEntry } from '../table.js';
+import { findEntry, type Entry } from '../table.js';
 import { Connection } from './connection.js';
 import type { WorkerPort } from './protocol.js';
 
@@ -38,9 +38,16 @@ function assertBuiltIn(mechanism: Contestant | undefined): asserts mechanism is 
   );
 }
 
-function salvage(latest: Progress | null): Outcome {
+function salvage(entry: Entry, latest: Progress | null): Outcome {
   const { assignment = null, upperBound = null } = latest ?? {};
-  return { status: assignment === null ? 'unknown' : 'feasible', assignment, upperBound };
+  // Only an optimiser has an answer at all times. Half of a dictatorship is not a dictatorship.
+  if (entry.options.includes('objective'))
+    return { status: assignment === null ? 'unknown' : 'feasible', assignment, upperBound };
+  return {
+    status: 'unknown',
+    assignment,
+    warnings: [`${entry.name} was stopped, so its guarantees are not established.`],
+  };
 }
 
 /**
@@ -73,14 +80,7 @@ export function inWorker(spawn: () => WorkerPort): WorkerClient {
       const outcome = await connected((worker) =>
         worker.run('outcome', { instance, mechanism }, { ...settings, onProgress }, options.timeLimit),
       );
-      // Half of a dictatorship or of a trading run is not that mechanism's answer.
-      const isAnytime = entry.options.includes('objective');
-      return toResult(
-        instance,
-        entry,
-        options,
-        outcome ?? { ...salvage(latest), ...(!isAnytime && { status: 'unknown' }) },
-      );
+      return toResult(instance, entry, options, outcome ?? salvage(entry, latest));
     },
 
     async compare(input, options = {}) {
