@@ -28,6 +28,7 @@ describe('a column of names', () => {
       "People I don't want in my room",
       'Must not share with',
       'Keep apart',
+      'RoommateAvoid',
       "Who don't you get along with?",
       "Is there anyone you'd feel unsafe sharing with?",
       'Mit wem möchtest du auf keinen Fall ins Zimmer?',
@@ -40,7 +41,7 @@ describe('a column of names', () => {
       'Cannot be separated from',
       'Share with (must)',
     ],
-    ignore: ['Emergency contact', 'Line manager'],
+    ignore: ['Emergency contact', 'Line manager', 'Feedback - Who would you like to share with?'],
   };
   const warned = {
     'roommate-choice': [
@@ -209,6 +210,24 @@ describe('exports', () => {
       rooms: numbered,
     });
     expect(person[5]).toEqual({ roommates: { 1: 12, 2: 12 }, rooms: { 1: 6, 2: 6 } });
+  });
+
+  it.each([
+    ['3. Who would you like to share with? (1-3 names)', 'Bo; Cy', 12],
+    ['Roommates, in no particular order', 'Bo; Cy', 12],
+    ['Roommates (most to least)', 'Bo; Cy', 6],
+    ['Roommates', '1. Bo 2. Cy', 6],
+  ])('with a list under %s', async (header, cell, second) => {
+    const { person } = await read(csv(`Name,"${header}"`, `Ana,${cell}`, 'Bo,', 'Cy,'));
+    expect(person.Ana.roommates).toEqual({ Bo: 12, Cy: second });
+  });
+
+  it('with a first response that could pass for a second row of headers', async () => {
+    const { ids } = await read(
+      csv('Timestamp,Name,Choices,', ',Ana,Bo,Cy', '1/1/2026,Bo,Ana,', '1/1/2026,Cy,,'),
+    );
+    expect(ids).toEqual(['Ana', 'Bo', 'Cy']);
+    expect((await read(csv('Name,Q1', 'Ana,Bo?', 'Bo,Ana'))).ids).toEqual(['Ana', 'Bo']);
   });
 
   it('without a header', async () => {

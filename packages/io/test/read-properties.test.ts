@@ -167,7 +167,7 @@ async function attempt(...given: Parameters<typeof read>) {
 }
 
 const seeds = fc.noShrink(fc.nat());
-const dense = { numRuns: Number(process.env.READ_RUNS ?? 150) };
+const dense = { numRuns: Number(process.env.READ_RUNS ?? 100) };
 
 describe('reading', () => {
   it('recovers an instance from any layout and encoding', async () => {

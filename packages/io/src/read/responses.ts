@@ -1,12 +1,11 @@
 import { createInstance, type PersonData, type RoomData } from '@roommatch/core';
-import { countOf, quote } from '@roommatch/core/toolkit';
 import { guessGridRoles } from './columns/grid-roles.js';
 import { findGrids } from './columns/grids.js';
 import { guessListRoles } from './columns/lists.js';
 import { checkMatrixShape, findRoomColumns } from './columns/matrix.js';
 import { findIdentity, openResponses } from './columns/open.js';
 import type { Form } from './form.js';
-import { inapplicable, inFile } from './instance-file.js';
+import { inFile } from './instance-file.js';
 import { letterOf } from './letters.js';
 import { Aliases } from './names/aliases.js';
 import { PeopleDirectory } from './names/people-directory.js';
@@ -21,30 +20,13 @@ import { addRoster, knownAs } from './people/roster.js';
 import { ReadingError, type PartialReading, type Reading, type Source } from './reading.js';
 import { checkBeds, identicalRooms } from './rooms/beds.js';
 import { RoomDirectory } from './rooms/room-directory.js';
-import { readRoomList, roomSizeOf, type RoomList } from './rooms/room-list.js';
+import { readRoomList, type RoomList } from './rooms/room-list.js';
+import { roomSizeOf } from './rooms/room-rows.js';
 import { readSheets, type Sheet } from './sheets.js';
+import { stopIfNeeded } from './stop.js';
 import { pickSheets } from './table/pick-sheets.js';
 import { rowsLabel, type Table } from './table/table.js';
 import { readPreferences } from './values/preferences.js';
-
-const WHY_UNUSED: Readonly<Partial<Record<keyof ReadOptions, string>>> = {
-  roomSize: 'the room list gives every room its beds',
-  roomColumns: 'there is no table of rooms',
-  ranks: 'no grid of numbers is left without a role',
-  roommateScale: 'no column ranks roommates',
-  roomScale: 'no column ranks rooms',
-  roommateWeight: 'no column holds wishes for roommates',
-  answers: 'there is no grid',
-  decimalMark: 'there is no grid',
-  groups: 'nobody has a group',
-  repeats: 'a table of values has one row for each person',
-  unfinished: 'no column says whether a response is finished',
-  dateOrder: 'no column holds timestamps',
-  sheet: 'the file is not a workbook',
-  roomsSheet: 'there is no workbook to take a sheet of rooms from',
-  encoding: 'the file is a workbook',
-  separator: 'the file is a workbook',
-};
 
 const UNREAD: Verdict = { role: 'ignore', guessed: true, account: 'not yet read' };
 
@@ -83,7 +65,7 @@ class ResponseReader {
     this.rooms = list?.rooms ?? [];
     const people = await this.readPeople(table, list);
     if (list === null && this.rooms.length === 0) this.rooms = identicalRooms(people, notes);
-    this.stopIfNeeded(table);
+    stopIfNeeded(notes, table.place);
     checkBeds(people.length, this.rooms, list?.place ?? table.place);
     const instance = inFile(table.place, () => createInstance({ people, rooms: this.rooms }));
     const { columns, names, rooms, warnings } = this.soFar();
@@ -165,25 +147,6 @@ class ResponseReader {
       );
     }
     return preferences.map((stated, at) => ({ id: labels[at], group: groups[at], ...stated }));
-  }
-
-  private stopIfNeeded({ place }: Table): void {
-    const { stops, names } = this.notes;
-    // A column's role comes first: settling it may settle the names in it.
-    const stop = stops.find(({ option }) => option !== 'aliases') ?? stops.at(0);
-    const others = names.filter(({ blocks }) => blocks).slice(1);
-    if (stop?.option === 'aliases' && others.length > 0) {
-      const listed = others
-        .slice(0, 10)
-        .map(({ typed, row }) => `${quote(typed)} in row ${row}`)
-        .join(', ');
-      const remedy = `${stop.remedy} The rules hold ${countOf(others.length, 'more name')} to settle: ${listed}.`;
-      throw new ReadingError('aliases', { place: stop.place, problem: stop.problem, remedy }, stop.column);
-    }
-    if (stop !== undefined) throw stop;
-    const unused = this.notes.unusedOption();
-    if (unused !== undefined)
-      throw inapplicable(unused, place, WHY_UNUSED[unused] ?? 'the file has no use for it');
   }
 }
 

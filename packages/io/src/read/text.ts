@@ -30,6 +30,11 @@ export function fold(text: string): string {
     .trim();
 }
 
+/** "mustShareWith" as "must Share With". */
+export function spaceCapitals(text: string): string {
+  return text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+}
+
 /** `fold`, except that text made only of symbols stays itself. */
 export function keyOf(text: string): string {
   return fold(text) || text;

@@ -24,6 +24,7 @@ const SHAPES = [
   /^(.*[:?.]) ?(.+)$/,
   /^(.*)\(([^()]+)\)$/,
   /^((?:rank|rate|rating|score)(?: for| of)?)[ _](.+)$/i,
+  /^(how (?:much|happy) .*?(?:like|want|with|in)) ([^?]+)\?.*$/i,
 ];
 
 /** Ways to read a header as a question and an item, the likeliest first. */

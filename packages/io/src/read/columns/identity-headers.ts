@@ -1,4 +1,4 @@
-import { anyOf, fold } from '../text.js';
+import { anyOf, fold, spaceCapitals } from '../text.js';
 import { intentOf, questionOf } from './intent.js';
 import { GENDER, ROOM, ROOMMATE, THIRD_PARTY } from './vocabulary.js';
 
@@ -50,12 +50,12 @@ export function isAboutOthers(header: string): boolean {
 export function identityKindOf(header: string): IdentityKind | null {
   if (header.length > 300) return null;
   const question = questionOf(header);
-  const spaced = questionOf(header.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').replace(/#$/, ' number'));
+  const spaced = questionOf(spaceCapitals(header).replace(/#$/, ' number'));
   const core = spaced.replace(FILLER, '').replace(/ +/g, ' ').trim();
   if (/^(?:housing|rooming|room|sleeping) (?:group|gender)$|^(?:group|gruppe|groupe|grupo)$/.test(core))
     return core.includes('gender') ? 'gender' : 'group';
   if (/^(?:what|which) gender do you identify|^your gender/.test(question)) return 'gender';
-  if (isAboutOthers(header)) return null;
+  if (isAboutOthers(spaceCapitals(header))) return null;
   if (GENDER.test(question))
     return /\b(?:same|mixed|any|other|inclusive|neutral|comfortable)\b/.test(question) ? null : 'gender';
   if (EMAIL.test(spaced)) return 'email';
@@ -86,6 +86,7 @@ export const TIME = anyOf(
 export function isPersonHeader(cell: string): boolean {
   if (
     cell === '' ||
+    cell.length > 300 ||
     (cell.endsWith(':') && cell.length > 25) ||
     /\d{2}/.test(cell) ||
     /^\p{L}+ \d+$/u.test(cell)

@@ -1,42 +1,18 @@
 import type { Notes } from '../notes.js';
 import type { Role } from '../options.js';
 import { isGender } from '../people/genders.js';
-import { isNumber } from '../table/numbers.js';
 import { columnFlag } from '../table/overrides.js';
 import { cellOf, placeIn, type Column, type Table } from '../table/table.js';
-import { parseTime } from '../table/times.js';
-import { emailIn, fold, isNoChoice, keyOf, oneLine, plainId, shareOf, wordsOf } from '../text.js';
+import { emailIn, fold, keyOf, plainId, shareOf, wordsOf } from '../text.js';
+import { distinctShare, findNamesByCells, holds, isTime, spacedShare } from './cells.js';
 import { identityKindOf, isAboutOthers, TIME, type IdentityKind } from './identity-headers.js';
 import { ASIDE, COMMENT, ROOM } from './vocabulary.js';
 
 const NAME_ROLES: readonly Role[] = ['name', 'first-name', 'last-name'];
 
-const isTime = (cell: string): boolean =>
-  (parseTime(cell, 'day-first') ?? parseTime(cell, 'month-first')) !== null;
-const distinctShare = ({ sample }: Column): number => new Set(sample).size / Math.max(1, sample.length);
-const spacedShare = ({ sample }: Column): number => shareOf(sample, (cell) => /\S[\s,]+\S/.test(cell));
-const holds = ({ sample }: Column, test: (cell: string) => boolean, least = 0.6): boolean =>
-  shareOf(sample, test) >= least;
-
 export function hasIdentity({ columns }: Table, notes: Notes): boolean {
   return [...NAME_ROLES, 'other-name', 'email', 'id'].some(
     (role) => notes.withRole(columns, role as Role).length > 0,
-  );
-}
-
-/** The column whose cells are also the headers, as in a table with a row and a column for each person. */
-export function findMatrixNames({ columns }: Table): Column | undefined {
-  const headers = new Set(columns.map(({ header }) => keyOf(header)));
-  const fits = columns.filter((column) => {
-    const listed = new Set(
-      column.sample.filter((cell) => headers.has(keyOf(cell)) && cell !== column.header),
-    );
-    return (
-      listed.size >= Math.min(2, column.sample.length) && listed.size * 2 >= Math.max(1, column.sample.length)
-    );
-  });
-  return fits.find(
-    (column) => column === columns[0] || (!isAboutOthers(column.header) && !holds(column, isNumber)),
   );
 }
 
@@ -182,37 +158,14 @@ class IdentityGuess {
     );
   }
 
-  /** With no telling header, the names are the first full column of distinct text that reads as names. */
   namesByCells(isRoster: boolean): void {
     if (this.has(...NAME_ROLES)) return;
-    const isAlone = !this.has('email', 'id');
-    const isText = (cell: string): boolean =>
-      cell.length < 60 && !cell.includes('@') && !isTime(cell) && !isNoChoice(cell) && !isGender(cell);
-    const isCited = (column: Column): boolean => {
-      const names = new Set(this.table.rows.map((row) => keyOf(oneLine(cellOf(row, column)))));
-      return this.table.columns.some(
-        (other) => other !== column && holds(other, (cell) => names.has(keyOf(cell.split(/[;,]/)[0])), 0.3),
-      );
-    };
-    const looksLikeNames = (column: Column): boolean =>
-      holds(column, (cell) => /^\p{Lu}\S*(?: \S+){0,3} \p{Lu}\S*$/u.test(cell));
-    const full = this.unexplained()
-      .filter((column) => column.fill > 0.8 && distinctShare(column) > 0.7 && holds(column, isText, 0.8))
-      .slice(0, 10);
-    const worded = full.filter((column) => !holds(column, (cell) => /\d/.test(cell)));
-    const found = worded.find(
-      (column) => isCited(column) || (looksLikeNames(column) && (isAlone || isRoster)),
-    );
-    const fallback = isAlone
-      ? full.find(
-          (column) =>
-            isRoster ||
-            (isCited(column) && !holds(column, (cell) => isNumber(cell) && !/^\d{4,}$/.test(cell), 0.3)),
-        )
-      : undefined;
-    const [first, second] = [worded.at(0), worded.at(1)];
-    if (isRoster && found === undefined && second !== undefined) this.claimParts(first, second);
-    else this.claimByCells('name', found ?? fallback, "each person's name");
+    const found = findNamesByCells(this.table, this.unexplained(), {
+      isAlone: !this.has('email', 'id'),
+      isRoster,
+    });
+    if (found.length === 2) this.claimParts(found[0], found[1]);
+    else this.claimByCells('name', found.at(0), "each person's name");
   }
 
   groups(roomGroups: ReadonlySet<string>): void {

@@ -75,6 +75,10 @@ function doubtAbout(
       /\[.*\]$| - /.test(column.header) ? 'rating' : 'room-choice',
     ];
   }
+  const words = question.split(' ');
+  const phrases = words.flatMap((word, at) => [word, words.slice(at, at + 2).join(' ')]);
+  if (phrases.some((phrase) => /\p{L}{3}/u.test(phrase) && form.rooms.fits(phrase)))
+    return ['its header names a room', 'rating'];
   if (intent === 'avoid' || intent === 'must')
     return ['it may hold a rule', intent === 'must' ? 'with' : 'avoid'];
   if (/^(?:\w+ )?(?:choice|pref\w*|pick|wish|option)(?: ?\d+)?$/.test(question))

@@ -5,7 +5,8 @@ import type { Notes } from '../notes.js';
 import { isNumber } from '../table/numbers.js';
 import { columnFlag } from '../table/overrides.js';
 import { columnLabel, placeIn, raggedRow, type Column, type Table } from '../table/table.js';
-import { fold, groupBy, isNoChoice, shareOf } from '../text.js';
+import { fold, groupBy, isNoChoice, keyOf, shareOf } from '../text.js';
+import { isAboutOthers } from './identity-headers.js';
 import { ASIDE } from './vocabulary.js';
 
 export function holdsValues({ sample }: Column): boolean {
@@ -50,4 +51,20 @@ export function findRoomColumns(table: Table, people: Resolver, notes: Notes): C
     const remedy = `${hint}Give them a row or, if this is a room, use ${columnFlag(column, 'rating')}.`;
     throw new InputError(placeIn(table, null, column), `unknown person ${quote(column.header)}`, remedy);
   });
+}
+
+/** The column whose cells are also the headers, as in a table with a row and a column for each person. */
+export function findMatrixNames({ columns }: Table): Column | undefined {
+  const headers = new Set(columns.map(({ header }) => keyOf(header)));
+  const fits = columns.filter((column) => {
+    const listed = new Set(
+      column.sample.filter((cell) => headers.has(keyOf(cell)) && cell !== column.header),
+    );
+    return (
+      listed.size >= Math.min(2, column.sample.length) && listed.size * 2 >= Math.max(1, column.sample.length)
+    );
+  });
+  return fits.find(
+    (column) => column === columns[0] || (!isAboutOthers(column.header) && !holdsValues(column)),
+  );
 }

@@ -7,9 +7,9 @@ import { overriddenRoles } from '../table/overrides.js';
 import { cellOf, placeIn, toTable, type Column, type Table } from '../table/table.js';
 import { keyOf, shareOf } from '../text.js';
 import { isPersonHeader } from './identity-headers.js';
-import { findMatrixNames, guessIdentity, hasIdentity } from './identity.js';
+import { guessIdentity, hasIdentity } from './identity.js';
 import { ignoreCopies } from './ignored.js';
-import { holdsValues } from './matrix.js';
+import { findMatrixNames, holdsValues } from './matrix.js';
 
 /** The sheet as a table, under the header row that is given or found. */
 export function openResponses(sheet: Sheet, notes: Notes): Table {

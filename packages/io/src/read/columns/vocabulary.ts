@@ -22,7 +22,7 @@ export const WHO = anyOf(
   'who|whom|any ?one|any ?body|some ?one|some ?body|people|persons?|students?|names?|wem|qui|quien',
 );
 export const IN_ORDER = anyOf(
-  'order\\w*|rank\\w*|(?:best|favou?rite|preferred|choice) first|priorit\\w+|reihenfolge|ordre|orden|ordine|volgorde',
+  'order\\w*|rank\\w*|(?:best|favou?rite|preferred|choice) first|most to least|best to worst|priorit\\w+|reihenfolge|ordre|orden|ordine|volgorde',
 );
 
 export const GENDER = anyOf(
@@ -64,6 +64,10 @@ const ORDINAL_WORDS = [
 /** The place in "2nd choice", "Second choice" or "Roommate 2"; null if there is none. "Up to 3" is no place. */
 export function ordinalIn(folded: string): number | null {
   const text = folded
+    .replace(
+      /^\d+ (?=who|what|which|please|list|name|if|in |rank|put)|\b\d+ (?:to |or )?\d+ (?=names|people|friends)/g,
+      '',
+    )
     .replace(/^(?:q ?\d+(?: \d+)?|question \d+) (?=\D)/, '')
     .replace(
       /\b(?:first (?:and |or )?(?:last|sur)|first name|(?:best|favou?rite|preferred|choice) first|name first)\w*/g,

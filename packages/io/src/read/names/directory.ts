@@ -5,6 +5,9 @@ export interface Match {
   readonly isShort: boolean;
 }
 
+/** Longer text is prose or a list, and is not searched for. */
+export const LONGEST_NAME = 200;
+
 export const NO_MATCH: Match = { entries: [], isShort: false };
 
 /** Looks up typed text among people, or among rooms and their kinds. */

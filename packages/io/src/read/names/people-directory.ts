@@ -1,5 +1,5 @@
 import { addTo, emailIn, isNoChoice, keyOf, oneLine, plainId, shareOf, squash, wordsOf } from '../text.js';
-import { NO_MATCH, type Directory, type Match } from './directory.js';
+import { LONGEST_NAME, NO_MATCH, type Directory, type Match } from './directory.js';
 import { NearIndex } from './near.js';
 
 /** Everything that one person can be called. */
@@ -12,7 +12,7 @@ export interface Known {
   readonly ids: readonly string[];
 }
 
-const LONGEST_NAME = 12;
+const MOST_WORDS = 12;
 const TITLE = /^(?:mr|mrs|ms|miss|mx|dr|prof)\b\.?\s+/i;
 
 /** A name's words with the given name first. */
@@ -39,13 +39,13 @@ function idKey(id: string): string {
 
 /** "ana", "ana l", "a lima", "ana lima" and "ana maria" for Ana Maria Lima. */
 function shortForms(words: readonly string[]): string[] {
-  const [given, ...others] = words.slice(0, LONGEST_NAME);
+  const [given, ...others] = words.slice(0, MOST_WORDS);
   if (others.length === 0 || /\d/.test(others.join(''))) return [];
   const forms = others.flatMap((word) => [`${given} ${word[0]}`, `${given[0]} ${word}`, `${given} ${word}`]);
   if (others.length === 1) return [given, forms[0], forms[1]];
   const last = others[others.length - 1];
   const middleInitial = [`${given} ${others[0][0]} ${last}`, `${given} ${others[0]} ${last[0]}`];
-  return [given, `${given[0]} ${others.join(' ')}`, ...forms, ...middleInitial];
+  return [given, words.slice(0, 3).join(' '), `${given[0]} ${others.join(' ')}`, ...forms, ...middleInitial];
 }
 
 export class PeopleDirectory implements Directory {
@@ -104,6 +104,7 @@ export class PeopleDirectory implements Directory {
   find(typed: string): Match {
     const text = oneLine(typed);
     const labelled = this.byLabel.get(text);
+    if (text.length > LONGEST_NAME) return { entries: labelled ?? [], isShort: false };
     const rivals = /^\p{L}+$/u.test(text) ? (this.byShortForm.get(keyOf(text)) ?? []) : [];
     const isShared = rivals.some((person) => this.labels[person].includes(' '));
     if (labelled !== undefined && !isShared) return { entries: labelled, isShort: false };

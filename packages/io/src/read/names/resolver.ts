@@ -5,7 +5,7 @@ import { columnFlag } from '../table/overrides.js';
 import { placeIn, type Column, type Table } from '../table/table.js';
 import { oneLine } from '../text.js';
 import type { Aliases } from './aliases.js';
-import type { Directory, Match } from './directory.js';
+import { LONGEST_NAME, type Directory, type Match } from './directory.js';
 import { splitNames } from './split.js';
 
 /** Where some text was typed. */
@@ -38,7 +38,7 @@ export class Resolver {
     private readonly context: { readonly table: Table; readonly aliases: Aliases; readonly notes: Notes },
   ) {
     this.find = remembered((typed) => directory.find(typed));
-    this.suggest = remembered((typed) => directory.suggest(typed));
+    this.suggest = remembered((typed) => (typed.length > LONGEST_NAME ? [] : directory.suggest(typed)));
   }
 
   /** Whether text fits an entry, itself or through an alias. */

@@ -7,7 +7,7 @@ const COMMA = /[,，、]/g;
 const WEAK = /[&/+>]|\s(?:and|or|then|und|oder|et|ou|y|e|en)\s|^(?:and|or)\s/gi;
 
 const ANY_SEPARATOR = new RegExp(
-  [STRONG, COMMA, WEAK, /[@\d]\S*\s\S*[@\d]/].map(({ source }) => source).join('|'),
+  [STRONG, COMMA, WEAK, /[@\d]\S{0,60}\s\S{0,60}[@\d]/].map(({ source }) => source).join('|'),
   'iu',
 );
 

@@ -50,12 +50,12 @@ async function readRoster(file: InputFile, outer: Notes): Promise<{ place: strin
   }
   const lines = keepLatest(readRespondents(table, notes), table, notes);
   checkHeadCount(lines.length, table.place);
+  // The remedies in these warnings are options for the responses, which do not reach the roster.
   for (const warning of notes.warnings) {
     outer.warn(
-      warning.replace(
-        /answered more than once(.*) If these .*/,
-        'is listed more than once$1 Give namesakes an email or an id.',
-      ),
+      warning
+        .replace('answered more than once', 'is listed more than once')
+        .replace(/ If [^.]*, use --.*$/, ''),
     );
   }
   return { place: table.place, lines };

@@ -3,7 +3,7 @@ import { countOf } from '@roommatch/core/toolkit';
 import type { Notes } from '../notes.js';
 import { ReadingError } from '../reading.js';
 import { groupBy } from '../text.js';
-import { roomSizeOf } from './room-list.js';
+import { roomSizeOf } from './room-rows.js';
 
 /** Just enough rooms for each group. None is tied to a group, so a room keeps its name when the numbers change. */
 export function identicalRooms(people: readonly PersonData[], notes: Notes): RoomData[] {

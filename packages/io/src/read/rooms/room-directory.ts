@@ -1,5 +1,5 @@
 import type { RoomData } from '@roommatch/core';
-import { NO_MATCH, type Directory, type Match } from '../names/directory.js';
+import { LONGEST_NAME, NO_MATCH, type Directory, type Match } from '../names/directory.js';
 import { NearIndex } from '../names/near.js';
 import { addTo, groupBy, isNoChoice, keyOf, oneLine, plainId, squash } from '../text.js';
 import { bedsIn, ROOM_NOUN } from './room-columns.js';
@@ -70,7 +70,8 @@ export class RoomDirectory implements Directory {
   find(typed: string): Match {
     const text = oneLine(typed);
     const labelled = this.byLabel.get(text);
-    if (labelled === undefined && isNoChoice(text)) return NO_MATCH;
+    if (labelled !== undefined) return { entries: labelled, isShort: false };
+    if (text.length > LONGEST_NAME || isNoChoice(text)) return NO_MATCH;
     // Forms often describe an option after its name: "Loft (sleeps 3)", "Loft - £40 a night".
     const name = text.replace(/\([^()]*\)$| [-–—] [^;,]*$|: [^;,]*$/, '').trim();
     const forms =
@@ -81,8 +82,7 @@ export class RoomDirectory implements Directory {
     const isSize = /^(?:single|double|twin|triple|quad|quadruple|\d+(?:bed|person|people))$/.test(
       looseKey(name),
     );
-    const entries =
-      labelled ?? spelt.find(Boolean) ?? (isSize ? this.bySize.get(bedsIn(name) ?? -1) : undefined);
+    const entries = spelt.find(Boolean) ?? (isSize ? this.bySize.get(bedsIn(name) ?? -1) : undefined);
     return entries === undefined ? NO_MATCH : { entries, isShort: false };
   }
 

@@ -8,6 +8,8 @@ export interface Header {
   readonly codes: readonly string[];
   /** How many rows it takes up. */
   readonly height: number;
+  /** Whether its second row is only guessed to be part of it. */
+  readonly isDoubtful?: boolean;
 }
 
 const SEARCHED_ROWS = 30;
@@ -30,7 +32,11 @@ export function findHeaderRow(rows: readonly Row[], isTelling: (cell: string) =>
   const telling = top
     .slice(0, firstFull + 6)
     .filter((row) => filledCount(row) >= least && row.cells.some(isTelling) && !row.cells.some(isNumber))
-    .filter((row) => !row.cells.some((cell) => cell.includes('@')));
+    .filter((row) => !row.cells.some((cell) => cell.includes('@')))
+    // "Student" all down a column is an answer, not a header.
+    .filter(({ cells }) =>
+      cells.some((cell, at) => isTelling(cell) && top.filter((row) => row.cells[at] === cell).length < 3),
+    );
   const best = telling.find((row) => filledCount(row) * 2 > widest) ?? telling.at(0);
   if (best === undefined) return firstFull;
   // Qualtrics puts a row of codes above the row of questions.
@@ -44,7 +50,9 @@ function isCodeRow(row: Row, next: Row): boolean {
   const echoes = row.cells.some(
     (cell, at) => cell !== '' && cell !== next.cells[at] && squash(cell) === squash(next.cells[at]),
   );
-  return echoes || next.cells.some((cell) => cell.endsWith('?'));
+  return (
+    echoes || next.cells.some((cell, at) => /^Q/.test(row.cells[at] ?? '') && /^\S+( \S+){2,}\?/.test(cell))
+  );
 }
 
 function isImportRow(row: Row | undefined): boolean {
@@ -56,7 +64,11 @@ function isPartsRow(row: Row, next: Row): boolean {
   if (next.cells[0] !== '') return false;
   if (next.cells.some((cell) => /^(Open-Ended )?Response$/.test(cell))) return true;
   const spansBlank = next.cells.some((cell, at) => cell !== '' && !row.cells[at]);
-  return spansBlank && row.cells[0] !== '' && !next.cells.some((cell) => cell.includes('@'));
+  // A response would have something under each question that stands alone, such as the name.
+  const answersLone = next.cells.some(
+    (cell, at) => cell !== '' && Boolean(row.cells[at]) && Boolean(row.cells[at + 1]),
+  );
+  return spansBlank && !answersLone && row.cells[0] !== '' && !next.cells.some((cell) => cell.includes('@'));
 }
 
 function joinParts(row: Row, next: Row): string[] {
@@ -69,11 +81,16 @@ function joinParts(row: Row, next: Row): string[] {
   });
 }
 
+/** Some forms put a page of terms in a header. Its start asks the question, and its end may name a grid's item. */
+function shortened(label: string): string {
+  return label.length <= 800 ? label : `${label.slice(0, 600)}…${label.slice(-199)}`;
+}
+
 /** Reads the one, two or three rows of headers at the start of `rows`. */
 export function readHeader(rows: readonly Row[]): Header {
   const [first, second, third] = [rows[0], rows.at(1), rows.at(2)];
   const header = (labels: readonly string[], height: number, codes: readonly string[] = []): Header => ({
-    labels: labels.map(oneLine),
+    labels: labels.map(oneLine).map(shortened),
     codes,
     height,
   });
@@ -81,5 +98,6 @@ export function readHeader(rows: readonly Row[]): Header {
   if (isImportRow(second)) return header(first.cells, 2);
   if (isImportRow(third) || isCodeRow(first, second))
     return header(second.cells, isImportRow(third) ? 3 : 2, first.cells);
-  return isPartsRow(first, second) ? header(joinParts(first, second), 2) : header(first.cells, 1);
+  if (!isPartsRow(first, second)) return header(first.cells, 1);
+  return { ...header(joinParts(first, second), 2), isDoubtful: !second.cells.includes('Response') };
 }

@@ -104,6 +104,30 @@ function bodyRows(place: string, head: readonly Row[], rows: readonly Row[], not
   return rows.filter(isBody);
 }
 
+/** A row that is taken for a title or a header is lost if it was neither, so any doubt is voiced. */
+function warnOfHeader(
+  place: string,
+  above: readonly Row[],
+  head: readonly Row[],
+  header: Header,
+  notes: Notes,
+): void {
+  const full = above.filter((row) => filledCount(row) >= Math.max(2, 0.75 * filledCount(head[0])));
+  if (full.length > 0) notes.warn(`${place}, ${rowsLabel(full)}: skipped as a title above the header.`);
+  if (header.isDoubtful) notes.warn(`${place}, ${rowsLabel(head)}: read together as the header.`);
+}
+
+/** One long row may have slipped even if the cells that spill are blank. If all are long, each ends in a separator. */
+function checkLongRows(place: string, rows: readonly Row[], width: number, notes: Notes): void {
+  const long = rows.filter(({ cells }) => cells.length > width);
+  const spilt = long.find(({ cells }) => cells.slice(width).some((cell) => cell !== ''));
+  if (spilt !== undefined) throw raggedRow(place, spilt, width);
+  if (long.length === 0 || rows.every(({ cells }) => cells.length === long[0].cells.length)) return;
+  notes.warn(
+    `${place}, ${rowsLabel(long)}: more cells than the header has. Check that none has slipped a column.`,
+  );
+}
+
 /** Cuts a sheet into headers and rows. `start` is the index of its first row that is no title. */
 export function toTable(
   sheet: Sheet,
@@ -122,20 +146,8 @@ export function toTable(
       'Check that the export holds its rows.',
     );
   }
-  const width = header.labels.length;
-  const isRagged = ({ cells }: Row): boolean => cells.slice(width).some((cell) => cell !== '');
-  const isEvenlyWide = rows.every(
-    ({ cells }) => cells.length === width || cells.length === rows[0].cells.length,
-  );
-  const long = separator === null || !hasHeader ? [] : rows.filter(({ cells }) => cells.length > width);
-  // One long row has shifted cells even if those that spill are blank. All rows long is a trailing separator.
-  const shifted = long.find(isRagged);
-  if (shifted !== undefined) throw raggedRow(place, shifted, width);
-  if (long.length > 0 && (long.length < rows.length || !isEvenlyWide)) {
-    notes.warn(
-      `${place}, ${rowsLabel(long)}: more cells than the header has. Check that none has slipped a column.`,
-    );
-  }
+  if (hasHeader) warnOfHeader(place, sheet.rows.slice(0, start), head, header, notes);
+  if (hasHeader && separator !== null) checkLongRows(place, rows, header.labels.length, notes);
   const headed = header.labels.findLastIndex((label) => label !== '') + 1;
   return {
     place,

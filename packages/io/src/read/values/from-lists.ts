@@ -1,6 +1,6 @@
 import { tickIn } from '../columns/answers.js';
 import type { GridColumn } from '../columns/grids.js';
-import { answerIn } from '../columns/lists.js';
+import { answerIn } from '../columns/subject.js';
 import { IN_ORDER, ordinalIn } from '../columns/vocabulary.js';
 import type { Form } from '../form.js';
 import type { Resolver } from '../names/resolver.js';
