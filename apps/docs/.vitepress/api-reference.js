@@ -26,6 +26,7 @@ const typedoc = await Application.bootstrapWithPlugins({
   flattenOutputFiles: true,
   excludeScopesInPaths: true,
   readme: 'none',
+  groupOrder: ['Functions', 'Variables', 'Classes', '*'],
   disableSources: true,
   excludeExternals: true,
   skipErrorChecking: true,

@@ -36,6 +36,7 @@ export default defineConfig({
       { text: 'Manual', link: '/tutorial', activeMatch: '^/(?!app/)[a-z]' },
     ],
     sidebar,
+    outline: [2, 3],
     search: { provider: 'local', options: { disableQueryPersistence: true } },
   },
   // VitePress checks the links in pages, but not those in the sidebar.

@@ -3,14 +3,22 @@ import { withBase } from 'vitepress';
 import { EXAMPLES } from '../examples/examples.js';
 import FileSlot from '../parts/FileSlot.vue';
 import StepHeading from '../parts/StepHeading.vue';
-import { addFiles, setFiles } from '../state/files.js';
+import { addFiles, loadExample, setFiles } from '../state/files.js';
 import { failure, faultyFile, isReading } from '../state/reading.js';
-import { input, replaceWork, step } from '../state/work.js';
-import { EMPTY_WORK, type Input } from '../work/model.js';
+import { input, step } from '../state/work.js';
 
-function loadExample(files: Partial<Input>): void {
-  replaceWork({ ...EMPTY_WORK, input: { ...EMPTY_WORK.input, ...files } });
-}
+const EXTRAS = [
+  {
+    name: 'roomsFile',
+    title: 'Rooms',
+    hint: 'A row for each room, with its name and number of beds. Or set up the rooms in the next step.',
+  },
+  {
+    name: 'roster',
+    title: 'Roster',
+    hint: 'The names of everyone who is coming, so that people who did not answer get a bed too.',
+  },
+] as const;
 </script>
 
 <template>
@@ -27,29 +35,20 @@ function loadExample(files: Partial<Input>): void {
         is-main
         :file="input.responses"
         :failure="faultyFile === 'responses' ? failure : undefined"
-        @add="addFiles"
+        :add="addFiles"
         @remove="setFiles({ responses: null })"
       />
       <div class="tiles">
         <FileSlot
-          title="Rooms"
-          noun="rooms"
-          hint="A row for each room, with its name and number of beds. Or set up the rooms in the next step."
-          :file="input.roomsFile"
-          :failure="faultyFile === 'roomsFile' ? failure : undefined"
-          @add="setFiles({ roomsFile: $event[0] })"
-          @remove="setFiles({ roomsFile: null })"
-        >
-          <template #tag><span class="quiet">optional</span></template>
-        </FileSlot>
-        <FileSlot
-          title="Roster"
-          noun="roster"
-          hint="The names of everyone who is coming, so that people who did not answer get a bed too."
-          :file="input.roster"
-          :failure="faultyFile === 'roster' ? failure : undefined"
-          @add="setFiles({ roster: $event[0] })"
-          @remove="setFiles({ roster: null })"
+          v-for="{ name, title, hint } in EXTRAS"
+          :key="name"
+          :title="title"
+          :noun="title.toLowerCase()"
+          :hint="hint"
+          :file="input[name]"
+          :failure="faultyFile === name ? failure : undefined"
+          :add="([file]) => setFiles({ [name]: file })"
+          @remove="setFiles({ [name]: null })"
         >
           <template #tag><span class="quiet">optional</span></template>
         </FileSlot>

@@ -40,7 +40,7 @@ function onDrop({ dataTransfer }: DragEvent): void {
 </script>
 
 <template>
-  <main ref="page" class="roommatch stack loose page" @dragover.prevent @drop.prevent="onDrop">
+  <main ref="page" class="roommatch page" @dragover.prevent @drop.prevent="onDrop">
     <h1 class="visually-hidden">Assign rooms</h1>
     <header class="row spread">
       <nav aria-label="Steps">
@@ -79,6 +79,10 @@ function onDrop({ dataTransfer }: DragEvent): void {
 
 <style scoped>
 .page {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: 22px;
   min-height: 80vh;
   max-width: 1240px;
   margin: 0 auto;
@@ -145,9 +149,10 @@ header {
     border-radius: 10px;
     font-size: 12px;
   }
-  .page header .button {
-    padding-inline: 9px;
-    font-size: 13px;
+  .page header :deep(.button) {
+    min-height: 34px;
+    padding-inline: 8px;
+    font-size: 12.5px;
   }
 }
 </style>

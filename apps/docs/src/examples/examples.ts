@@ -1,11 +1,16 @@
 import tripRooms from '../../../cli/examples/trip-rooms.csv?raw';
 import trip from '../../../cli/examples/trip.csv?raw';
-import type { Input } from '../work/model.js';
+import type { StoredFile } from '../work/model.js';
+import type { Slot } from '../work/sort-files.js';
 import { textFile } from '../work/transfer.js';
 import { makeHall } from './hall.js';
 import paper from './paper.csv?raw';
 
-export const EXAMPLES: readonly { title: string; text: string; files: () => Partial<Input> }[] = [
+export const EXAMPLES: readonly {
+  title: string;
+  text: string;
+  files: () => Partial<Record<Slot, StoredFile>>;
+}[] = [
   {
     title: 'A group trip',
     text: 'A made-up form for 40 people, with a misspelt name and some rules.',

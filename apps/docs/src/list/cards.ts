@@ -18,7 +18,7 @@ export interface Card {
 
 export const FILTERS = {
   'All rooms': (): boolean => true,
-  'Someone is left out': ({ people }: Card): boolean => people.some(({ isLeftOut }) => isLeftOut),
+  'Someone has no friend': ({ people }: Card): boolean => people.some(({ isLeftOut }) => isLeftOut),
   'Has an empty bed': ({ spareBeds }: Card): boolean => spareBeds > 0,
   'Breaks a rule': ({ broken }: Card): boolean => broken.length > 0,
   'Has a pin': ({ people }: Card): boolean => people.some(({ hold }) => hold === 'pin'),

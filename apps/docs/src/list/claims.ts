@@ -25,38 +25,43 @@ function generalBound({ upperBound, stability, objective, changes }: Result): nu
 }
 
 /** A run with pins answered a narrower question than the one that the downloads describe. */
-function claimsWithPins(claims: Claims, pins: readonly string[], ceiling: number | null): Claims {
-  const { mechanism, status, warnings, objective, seed, order, changes } = claims;
-  const proof =
-    status === 'optimal'
-      ? ' Of the room lists that keep those pins, this is proven the best for what was asked.'
-      : '';
-  // Pins forbid swaps, so a list that was stable under them need not be stable.
-  const isComplete = status === 'optimal' || status === 'feasible' || status === 'none';
+function claimsWithPins(claims: Claims, pins: readonly string[]): Claims {
+  const { mechanism, status, warnings, stability, objective, seed, order, changes } = claims;
+  const isMet = status === 'optimal' || status === 'feasible';
+  const notes = [
+    `Pinned to their rooms by the organiser: ${listOf(pins, Infinity)}.`,
+    status === 'optimal' &&
+      'Of the room lists that keep those pins, this is proven the best for what was asked.',
+    isMet && stability !== undefined && 'A pinned person may still want to swap.',
+  ];
   return {
     mechanism: `${mechanism} with ${countOf(pins.length, 'pin')}`,
-    status: isComplete ? 'feasible' : status,
-    upperBound: ceiling,
-    warnings: [...warnings, `Pinned to their rooms by the organiser: ${listOf(pins, Infinity)}.${proof}`],
+    status: isMet ? 'feasible' : status === 'none' ? 'unknown' : status,
+    stability: isMet ? undefined : stability,
+    upperBound: null,
+    warnings: [...warnings, notes.filter((note) => note !== false).join(' ')],
     ...{ objective, seed, order, changes },
   };
 }
 
-/** The list to work on after a run in which `pins` were held in place. */
-export function toList(result: Result, pins: readonly string[], basis: string, before: List | null): List {
-  const bounds = [
-    pins.length === 0 ? generalBound(result) : null,
-    before?.basis === basis ? before.ceiling : null,
-  ].filter((bound) => bound !== null);
-  const ceiling = bounds.length === 0 ? null : Math.min(...bounds);
+/** The list to work on after a run that held `pins` in place. `ceilings` are those already proven for `basis`. */
+export function toList(
+  result: Result,
+  pins: readonly string[],
+  basis: string,
+  ceilings: readonly (number | null)[] = [],
+): List {
+  const bounds = [pins.length === 0 ? generalBound(result) : null, ...ceilings].filter(
+    (bound) => bound !== null,
+  );
   const loop = (result.loop ?? []).map((step) => `In the loop: ${describeStep(step)}`);
   const claims = claimsSchema.parse({ ...result, warnings: [...result.warnings, ...loop] });
   return {
     rooms: result.rooms,
     pins,
     basis,
-    ceiling,
-    claims: pins.length === 0 ? claims : claimsWithPins(claims, pins, ceiling),
+    ceiling: bounds.length === 0 ? null : Math.min(...bounds),
+    claims: pins.length === 0 ? claims : claimsWithPins(claims, pins),
   };
 }
 
@@ -65,22 +70,39 @@ export function toEditedList(list: List, rooms: List['rooms'], basis: string): L
   return { rooms, pins: list.pins, basis, claims: null, ceiling: list.basis === basis ? list.ceiling : null };
 }
 
+/** Saved work can be edited outside the app. Its claims are dropped if the list plainly contradicts them. */
+function isCredible({ status, upperBound }: Claims, { valid, welfare }: CheckResult): boolean {
+  if (status === 'optimal') return valid && welfare === upperBound;
+  return valid && (status !== 'feasible' || welfare <= (upperBound ?? Infinity));
+}
+
+function claimNothing(origin: Verdict['origin'], { violations }: CheckResult): Claims {
+  const reason =
+    origin === 'edited'
+      ? 'This room list was edited by hand.'
+      : 'The answers or rooms changed after this room list was made.';
+  const warnings = [reason, ...violations.map(({ message }) => `Broken rule: ${message}`)];
+  return { mechanism: 'by hand', status: 'feasible', upperBound: null, warnings };
+}
+
 export function judge({ instance, basis }: Subject, list: List): Verdict {
   const rooms = fit(instance, list.rooms);
   const checked = check(instance, rooms);
   const { valid, violations, ...evidence } = checked;
-  const origin = list.basis !== basis ? 'outdated' : list.claims === null || !valid ? 'edited' : 'solved';
-  const claims = (origin === 'solved' ? list.claims : null) ?? {
-    mechanism: 'by hand',
-    status: 'feasible',
-    upperBound: origin === 'edited' && valid ? list.ceiling : null,
-    warnings: [
-      origin === 'edited'
-        ? 'This room list was edited by hand.'
-        : 'The answers or rooms changed after this room list was made.',
-      ...violations.map(({ message }) => `Broken rule: ${message}`),
-    ],
+  const isCurrent = list.basis === basis;
+  const standing = isCurrent && list.claims !== null && isCredible(list.claims, checked) ? list.claims : null;
+  const origin = standing !== null ? 'solved' : isCurrent ? 'edited' : 'outdated';
+  const claims = standing ?? claimNothing(origin, checked);
+  const ceiling =
+    isCurrent && violations.length === 0 && checked.welfare <= (list.ceiling ?? Infinity)
+      ? list.ceiling
+      : null;
+  const result: Result = {
+    version: 1,
+    ...claims,
+    upperBound: claims.upperBound ?? ceiling,
+    rooms,
+    ...evidence,
   };
-  const result: Result = { version: 1, ...claims, rooms, ...evidence };
   return { checked, result, origin, description: valid ? describeResult(result) : describeCheck(checked) };
 }

@@ -2,7 +2,7 @@
 import { nextTick, ref, shallowRef, useTemplateRef } from 'vue';
 import { toFailure, type Failure } from '../work/failure.js';
 import type { StoredFile } from '../work/model.js';
-import { load, textFile } from '../work/transfer.js';
+import { load } from '../work/transfer.js';
 import FailureNote from './FailureNote.vue';
 import FileButton from './FileButton.vue';
 import LineIcon from './LineIcon.vue';
@@ -16,8 +16,10 @@ const props = defineProps<{
   noun: string;
   /** Whether it is the main slot, which takes several files at once. */
   isMain?: boolean;
+  /** A function rather than an event, so that a refusal that it throws is shown here. */
+  add: (files: StoredFile[]) => void;
 }>();
-const emit = defineEmits<{ add: [files: StoredFile[]]; remove: [] }>();
+const emit = defineEmits<{ remove: [] }>();
 
 const isOver = ref(false);
 const pasted = ref<string | null>(null);
@@ -31,7 +33,7 @@ async function take(files: File[]): Promise<void> {
       files.length > 1 && !props.isMain
         ? { place: props.title, problem: 'this takes one file', remedy: 'Drop them one at a time.' }
         : undefined;
-    if (refusal.value === undefined && files.length > 0) emit('add', await Promise.all(files.map(load)));
+    if (refusal.value === undefined && files.length > 0) props.add(await Promise.all(files.map(load)));
   } catch (error) {
     refusal.value = toFailure(error);
   }
@@ -43,9 +45,9 @@ async function startPasting(): Promise<void> {
   pasteBox.value?.focus();
 }
 
-function usePasted(): void {
-  emit('add', [textFile(`Pasted ${props.noun}`, pasted.value ?? '')]);
-  [pasted.value, refusal.value] = [null, undefined];
+async function usePasted(): Promise<void> {
+  await take([new File([pasted.value ?? ''], `Pasted ${props.noun}`)]);
+  pasted.value = null;
 }
 </script>
 

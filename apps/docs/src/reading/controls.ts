@@ -43,12 +43,12 @@ export const CONTROLS: Readonly<Record<keyof Settings, Control>> = {
   roommateScale: {
     kind: 'numbers',
     label: 'Points for roommate choices',
-    help: 'For a 1st, 2nd, 3rd… choice, such as 12, 8, 4.',
+    help: 'Best first, such as 12, 8, 4.',
   },
   roomScale: {
     kind: 'numbers',
     label: 'Points for room choices',
-    help: 'For a 1st, 2nd, 3rd… choice, such as 6, 4, 2.',
+    help: 'Best first, such as 6, 4, 2.',
   },
   ranks: {
     kind: 'choice',

@@ -59,24 +59,35 @@ export function withoutFlags(text: string): string {
     .replace(/^aliases\[\d+\]/, 'Your corrections')
     .replace(FLAG, (match, flag?: string, argument?: string) =>
       flag === undefined ? match : (describeFlag(flag, argument) ?? match),
-    );
+    )
+    .replaceAll('set the setting “', 'set “');
 }
 
 export function asSentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The setting that settles a failure, or else the first that its remedy names. */
-export function settingFor({ option, remedy }: Failure): keyof Settings | undefined {
-  const named = [...remedy.matchAll(FLAG)].map((match) => toOption(match.at(1) ?? ''));
-  return [option, ...named].find(isSetting);
+/** The settings whose flags a message names. */
+export function settingsNamedIn(text: string): (keyof Settings)[] {
+  return [...text.matchAll(FLAG)].map((match) => toOption(match.at(1) ?? '')).filter(isSetting);
 }
 
-export function inPageWords({ place, problem, remedy }: Failure): Failure {
-  const room = /^the room list, rooms\[(\d+)\]/.exec(place);
-  return {
-    place: room === null ? (PLACES.get(place) ?? withoutFlags(place)) : `Rooms, row ${Number(room[1]) + 1}`,
-    problem: withoutFlags(problem),
-    remedy: withoutFlags(remedy.replace(/^Leave out --[a-z-]+\.$/, 'Clear it to go on.')),
-  };
+/** A remedy that only points at a setting is cut short, since the page shows that setting under it. */
+function shortened({ option, remedy }: Failure): string {
+  if (/^Leave out --[a-z-]+\.$/.test(remedy)) return 'Clear it to go on.';
+  const isChoice = isSetting(option) && CONTROLS[option].kind === 'choice';
+  return isChoice && remedy.startsWith('Say which') ? 'Say which here:' : remedy;
+}
+
+/** Rooms edited on the page are counted from 0 in messages, and from 1 by whoever reads the table. */
+function inRows(text: string): string {
+  return text.replace(/rooms\[(\d+)\]/g, (_match, index: string) => `row ${Number(index) + 1}`);
+}
+
+export function inPageWords(failure: Failure): Failure {
+  const { place, problem } = failure;
+  const remedy = withoutFlags(shortened(failure));
+  const room = /^the room list, (rooms\[\d+\])/.exec(place);
+  if (room !== null) return { place: `Rooms, ${inRows(room[1])}`, problem: inRows(problem), remedy };
+  return { place: PLACES.get(place) ?? withoutFlags(place), problem: withoutFlags(problem), remedy };
 }

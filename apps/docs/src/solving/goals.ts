@@ -1,3 +1,4 @@
+import type { Result } from '@roommatch/core';
 import type { Method } from '../work/model.js';
 
 export type Aim = Pick<Method, 'mechanism' | 'stability' | 'objective' | 'order'>;
@@ -34,4 +35,11 @@ export const GOALS: readonly { readonly title: string; readonly text: string; re
 /** Such as "auto, 2ps". Two aims are the same exactly if their names are. */
 export function technicalName({ mechanism, stability, objective, order }: Aim): string {
   return [mechanism, stability, objective, order].filter((part) => part !== undefined).join(', ');
+}
+
+/** What made a result, by the title under which it was offered if it has one. */
+export function nameMethod({ mechanism, stability, objective, order }: Result): string {
+  const name = technicalName({ mechanism, stability, objective, order: order && 'lottery' });
+  const goal = GOALS.find(({ aim }) => technicalName(aim) === name);
+  return goal === undefined ? mechanism : `“${goal.title}” (${name})`;
 }

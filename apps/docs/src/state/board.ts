@@ -18,7 +18,7 @@ export const people = computed(
 export const selected = shallowRef<string | null>(null);
 export const moving = shallowRef<string | null>(null);
 /** What the last change did, or what the one being considered would do. */
-export const news = shallowRef<{ text: string; breaksRule: boolean } | null>(null);
+export const news = shallowRef<{ text: string; breaksRule: boolean; isUndoable?: boolean } | null>(null);
 
 watch(
   [list, subject],
@@ -29,7 +29,7 @@ watch(
   { flush: 'sync' },
 );
 
-function tell(text: string): void {
+export function tell(text: string): void {
   news.value = { text, breaksRule: false };
 }
 
@@ -53,7 +53,7 @@ export function put(person: string, bed: Bed, isTrial = false): void {
       ? `${isTrial ? 'Move' : `Moved ${person}`} to room ${bed.room}`
       : `${isTrial ? 'Swap with' : `Swapped ${person} and`} ${bed.occupant}`;
   if (!isTrial) pushList(toEditedList(list.value, changed, subject.value.basis));
-  news.value = { ...effect, text: `${deed}${isTrial ? '?' : '.'} ${effect.text}` };
+  news.value = { ...effect, isUndoable: !isTrial, text: `${deed}${isTrial ? '?' : '.'} ${effect.text}` };
 }
 
 export function swap(person: string, occupant: string): void {

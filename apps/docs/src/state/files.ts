@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue';
 import { toFailure, type Failure } from '../work/failure.js';
 import { formatWork, isWorkFile, parseWork } from '../work/file.js';
-import type { StoredFile } from '../work/model.js';
+import { EMPTY_WORK, type StoredFile } from '../work/model.js';
 import { sortFiles, type Slot } from '../work/sort-files.js';
 import { download, load } from '../work/transfer.js';
 import { changeInput, input, replaceWork, saved, work } from './work.js';
@@ -16,7 +16,11 @@ export function saveWork(): void {
 
 async function reporting(action: () => Promise<void>): Promise<void> {
   openingFailure.value = undefined;
-  await action().catch((error: unknown) => (openingFailure.value = toFailure(error)));
+  try {
+    await action();
+  } catch (error) {
+    openingFailure.value = toFailure(error);
+  }
 }
 
 export function openWork([file]: File[]): Promise<void> {
@@ -25,7 +29,24 @@ export function openWork([file]: File[]): Promise<void> {
   });
 }
 
+const exampleFiles = new WeakSet<StoredFile>();
+
+export function loadExample(files: Partial<Record<Slot, StoredFile>>): void {
+  for (const file of Object.values(files)) exampleFiles.add(file);
+  replaceWork({ ...EMPTY_WORK, input: { ...EMPTY_WORK.input, ...files } });
+}
+
+/** An example's rooms and corrections must not linger under someone's own answers. Returns whether to go on. */
+function leaveExample(): boolean {
+  const { responses, roomsFile, roster } = input.value;
+  if (responses === null || !exampleFiles.has(responses)) return true;
+  if (!replaceWork(EMPTY_WORK)) return false;
+  changeInput({ roster, roomsFile: roomsFile !== null && exampleFiles.has(roomsFile) ? null : roomsFile });
+  return true;
+}
+
 export function setFiles(files: Partial<Record<Slot, StoredFile | null>>): void {
+  if (files.responses !== undefined && !leaveExample()) return;
   const { editedRooms, settings } = input.value;
   if (files.roomsFile === undefined) changeInput(files);
   else if (editedRooms === null || confirm('This discards your edits to the rooms. Go on?')) {

@@ -13,10 +13,11 @@ import { toList, type Subject } from '../list/claims.js';
 import { bindingPins, fit, withPins } from '../list/edits.js';
 import { background } from '../solving/background.js';
 import { toFailure, type Failure } from '../work/failure.js';
+import type { Method } from '../work/model.js';
 import { isReading, subject } from './reading.js';
 import { generation, list, method, pushList, step } from './work.js';
 
-type Task = 'assign' | 'compare';
+export type Task = 'assign' | 'compare' | 'measure';
 
 export const running = shallowRef<{ task: Task; stop: AbortController; since: number } | null>(null);
 export const progress = shallowRef<Progress | null>(null);
@@ -59,8 +60,10 @@ async function run(
   if (isWanted()) running.value = null;
 }
 
-async function listToKeep(instance: Instance): Promise<{ rooms?: RoomList; warnings: readonly string[] }> {
-  const { keep, earlier } = method.value;
+async function listToKeep(
+  instance: Instance,
+  { keep, earlier }: Method,
+): Promise<{ rooms?: RoomList; warnings: readonly string[] }> {
   if (keep !== 'file') return { rooms: keep === 'current' ? list.value?.rooms : undefined, warnings: [] };
   if (earlier !== null) return readRoomList(earlier, instance, { keepUnknown: true });
   throw new InputError(
@@ -72,17 +75,21 @@ async function listToKeep(instance: Instance): Promise<{ rooms?: RoomList; warni
 
 export function adopt(result: Result, pinned: readonly string[] = []): void {
   if (subject.value === null) return;
-  pushList(toList(result, pinned, subject.value.basis, list.value));
+  const { basis } = subject.value;
+  const ceilings = [
+    list.value?.basis === basis ? list.value.ceiling : null,
+    comparison.value?.best?.welfare ?? null,
+  ];
+  pushList(toList(result, pinned, basis, ceilings));
   step.value = 'Room list';
 }
 
-export function assign(): Promise<void> {
+/** Assigns rooms by the chosen method, with any changes to it that are meant for this run alone. */
+export function assign(changes: Partial<Method> = {}): Promise<void> {
   return run('assign', async ({ instance }, signal, isWanted) => {
-    const [{ mechanism, stability, objective, order, seed, engine, timeLimit }, held] = [
-      method.value,
-      pins.value,
-    ];
-    const kept = await listToKeep(instance);
+    const [chosen, held] = [{ ...method.value, ...changes }, pins.value];
+    const { mechanism, stability, objective, order, seed, engine, timeLimit } = chosen;
+    const kept = await listToKeep(instance, chosen);
     const result = await background.solve(withPins(instance, held), {
       // solve refuses a name that it does not know.
       mechanism: mechanism as MechanismName,
@@ -106,5 +113,14 @@ export function compare(): Promise<void> {
     };
     comparison.value = null;
     onUpdate(await background.compare(instance, { seed, engine, timeLimit, signal, onUpdate }));
+  });
+}
+
+/** Finds a ceiling on welfare for a list whose mechanism proves none, and leaves the list as it is. */
+export function measure(): Promise<void> {
+  return run('measure', async ({ instance, basis }, signal, isWanted) => {
+    const { upperBound } = await background.solve(instance, { engine: method.value.engine, signal });
+    if (isWanted() && upperBound !== null && list.value?.basis === basis)
+      pushList({ ...list.value, ceiling: upperBound });
   });
 }

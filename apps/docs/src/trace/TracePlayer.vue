@@ -49,41 +49,7 @@ function go(steps: number): void {
 
 <template>
   <figure v-if="frame" class="roommatch player" :aria-label="`${mechanism}, step by step`">
-    <div class="stage">
-      <TracePicture :frame="frame" :people="people" :rooms="rooms" />
-      <table>
-        <thead>
-          <tr>
-            <td />
-            <th v-for="name in [...people, ...rooms, 'Utility']" :key="name" scope="col">{{ name }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="(person, row) in scene.people" :key="person.id">
-            <th scope="row">{{ person.id }}</th>
-            <td
-              v-for="(value, other) in inOrder(person.roommates)"
-              :key="other"
-              :class="{
-                counts: other !== row && assignment[row] >= 0 && assignment[row] === assignment[other],
-              }"
-            >
-              {{ other === row ? '' : value }}
-            </td>
-            <td
-              v-for="(value, room) in inOrder(person.rooms)"
-              :key="room"
-              :class="{ counts: assignment[row] === room }"
-            >
-              {{ value }}
-            </td>
-            <td>
-              <b>{{ assignment[row] < 0 ? '' : totals[row] }}</b>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </div>
+    <TracePicture :frame="frame" :people="people" :rooms="rooms" />
     <div class="row">
       <button class="button" :aria-disabled="position === 0" @click="go(-1)">Back</button>
       <button class="button primary" :aria-disabled="position === frames.length - 1" @click="go(1)">
@@ -91,10 +57,40 @@ function go(steps: number): void {
       </button>
       <span class="quiet">Step {{ position + 1 }} of {{ frames.length }}</span>
     </div>
-    <figcaption>
-      <div class="caption" role="status">{{ frame.caption }}</div>
-      <div class="quiet">{{ legend }}</div>
-    </figcaption>
+    <div class="caption" role="status">{{ frame.caption }}</div>
+    <table>
+      <thead>
+        <tr>
+          <td />
+          <th v-for="name in [...people, ...rooms, 'Utility']" :key="name" scope="col">{{ name }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(person, row) in scene.people" :key="person.id">
+          <th scope="row">{{ person.id }}</th>
+          <td
+            v-for="(value, other) in inOrder(person.roommates)"
+            :key="other"
+            :class="{
+              counts: other !== row && assignment[row] >= 0 && assignment[row] === assignment[other],
+            }"
+          >
+            {{ other === row ? '' : value }}
+          </td>
+          <td
+            v-for="(value, room) in inOrder(person.rooms)"
+            :key="room"
+            :class="{ counts: assignment[row] === room }"
+          >
+            {{ value }}
+          </td>
+          <td>
+            <b>{{ assignment[row] < 0 ? '' : totals[row] }}</b>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <figcaption class="quiet">{{ legend }}</figcaption>
   </figure>
 </template>
 
@@ -108,13 +104,11 @@ function go(steps: number): void {
   border: 1px solid var(--vp-c-divider);
   border-radius: 12px;
 }
-.stage {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(min(300px, 100%), 1fr));
-  align-items: center;
-  gap: 12px;
+.player .row {
+  justify-content: center;
 }
 .caption {
+  text-align: center;
   min-height: 3em;
   font-weight: 550;
 }
@@ -136,5 +130,10 @@ function go(steps: number): void {
   background: var(--vp-c-brand-soft);
   color: var(--vp-c-brand-1);
   font-weight: 700;
+}
+@media (min-width: 640px) {
+  .player table {
+    table-layout: fixed;
+  }
 }
 </style>

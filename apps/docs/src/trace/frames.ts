@@ -23,7 +23,8 @@ export const BEDS_PER_ROOM = 2;
 
 /** Fills the rooms listed. Whoever stays in their room keeps their bed, so that only real moves show. */
 function fill(beds: Frame['beds'], roomIds: readonly string[], rooms: RoomList): Frame['beds'] {
-  const next = [...beds];
+  const listed = rooms.flatMap(({ people }) => people);
+  const next = beds.map((person) => (person !== null && listed.includes(person) ? null : person));
   for (const { id, people } of rooms) {
     const first = roomIds.indexOf(id) * BEDS_PER_ROOM;
     const before = beds.slice(first, first + BEDS_PER_ROOM);

@@ -29,7 +29,7 @@ function choose({ mechanism, stability, objective, order }: Aim): void {
     >
 
     <fieldset class="stack" :disabled="running !== null">
-      <div class="tiles" role="radiogroup" aria-label="What matters most">
+      <div class="goals" role="radiogroup" aria-label="What matters most">
         <label v-for="{ title, text, aim } in GOALS" :key="title" class="panel goal">
           <input
             type="radio"
@@ -57,7 +57,7 @@ function choose({ mechanism, stability, objective, order }: Aim): void {
 
     <div class="stack">
       <p class="row">
-        <button class="button primary large" :aria-disabled="!canRun" @click="assign">Assign rooms</button>
+        <button class="button primary large" :aria-disabled="!canRun" @click="assign()">Assign rooms</button>
         <span v-if="pins.size > 0" class="quiet">
           {{ countOf(pins.size, 'pinned person stays', 'pinned people stay') }} in place.
           <button class="link" :disabled="running !== null" @click="unpinAll">Unpin everyone</button>
@@ -71,7 +71,16 @@ function choose({ mechanism, stability, objective, order }: Aim): void {
 </template>
 
 <style scoped>
-.goal {
+.goals {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr));
+  gap: 10px;
+}
+.goal:first-child {
+  grid-column: 1 / -1;
+}
+.panel.goal {
+  padding-block: 12px;
   display: grid;
   grid-template-columns: auto minmax(0, 1fr);
   align-content: start;

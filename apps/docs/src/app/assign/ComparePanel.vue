@@ -22,7 +22,7 @@ const longest = computed(() =>
 function describe({ status, blocking, summary }: ComparedResult): string {
   return [
     status !== 'optimal' && status !== 'feasible' && UNFINISHED[status],
-    summary && `${formatNumber(summary.leftOut.length)} left out`,
+    summary && `${formatNumber(summary.leftOut.length)} with no friend`,
     blocking && `${countOf(blocking['2ps'], 'pair')} would swap`,
   ]
     .filter((part) => typeof part === 'string')

@@ -42,7 +42,7 @@ const startsOpen = method.value.keep !== 'nothing';
         noun="room list"
         hint="Any room list downloaded from here, or a table with the columns Person and Room."
         :file="method.earlier"
-        @add="changeMethod({ earlier: $event[0] })"
+        :add="([earlier]) => changeMethod({ earlier })"
         @remove="changeMethod({ earlier: null })"
       />
     </div>

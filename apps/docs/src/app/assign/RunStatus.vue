@@ -3,9 +3,15 @@ import { formatNumber } from '@roommatch/core/toolkit';
 import { describeGap, describeResult } from '@roommatch/io';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import FailureNote from '../../parts/FailureNote.vue';
-import { pins, progress, running, setback } from '../../state/runs.js';
+import { pins, progress, running, setback, type Task } from '../../state/runs.js';
 
-const props = defineProps<{ task: 'assign' | 'compare' }>();
+const props = defineProps<{ task: Task }>();
+
+const DOING = {
+  assign: 'Assigning rooms…',
+  compare: 'Comparing…',
+  measure: 'Working out the best possible…',
+};
 
 const run = computed(() => (running.value?.task === props.task ? running.value : null));
 const trouble = computed(() => (setback.value?.task === props.task ? setback.value : null));
@@ -47,7 +53,7 @@ const best = computed(() => {
     <div v-if="run" class="panel stack">
       <div class="row spread">
         <p>
-          <strong role="status">{{ task === 'assign' ? 'Assigning rooms…' : 'Comparing…' }}</strong>
+          <strong role="status">{{ DOING[task] }}</strong>
           {{ seconds }} s. {{ best }}
         </p>
         <button class="button" @click="run.stop.abort()">

@@ -2,13 +2,15 @@
 import { countOf } from '@roommatch/core/toolkit';
 import { computed } from 'vue';
 import FailureNote from '../../parts/FailureNote.vue';
-import PagedItems from '../../parts/PagedItems.vue';
+
 import StepHeading from '../../parts/StepHeading.vue';
-import { settingFor, withoutFlags } from '../../reading/wording.js';
+import { isSetting } from '../../reading/controls.js';
+import { asSentence, inPageWords, settingsNamedIn } from '../../reading/wording.js';
 import { attempt, failure, failureSection, isReading, subject, understood } from '../../state/reading.js';
 import { input, step } from '../../state/work.js';
 import ColumnTable from './ColumnTable.vue';
 import NameFixes from './NameFixes.vue';
+import ReadingNotes from './ReadingNotes.vue';
 import RoomEditor from './RoomEditor.vue';
 import SettingField from './SettingField.vue';
 
@@ -34,16 +36,18 @@ const totals = computed(() => {
   return `Found ${countOf(people.length, 'person', 'people')}, and ${countOf(beds, 'bed')} in ${countOf(rooms.length, 'room')}.`;
 });
 
-/** The warnings that are not about a name, since those have their own section. */
-const notes = computed(() => {
-  const aboutNames = new Set(understood.value?.names.map(({ message }) => message));
-  return (understood.value?.warnings ?? []).filter((warning) => !aboutNames.has(warning)).map(withoutFlags);
-});
-
-const remedy = computed(() => failure.value && settingFor(failure.value));
+const remedy = computed(() =>
+  [failure.value?.option, ...settingsNamedIn(failure.value?.remedy ?? '')].find(isSetting),
+);
 const isTable = computed(() => understood.value?.source?.format !== 'json');
 const columns = computed(() => understood.value?.columns ?? []);
 const unused = computed(() => columns.value.filter(({ role }) => role === 'ignore').length);
+
+function showFailure(): void {
+  const note = document.querySelector('main .notice.bad');
+  note?.closest('details')?.setAttribute('open', '');
+  note?.scrollIntoView({ block: 'center' });
+}
 </script>
 
 <template>
@@ -58,20 +62,13 @@ const unused = computed(() => columns.value.filter(({ role }) => role === 'ignor
 
     <template v-if="attempt">
       <FailureNote v-if="failure && failureSection === 'top'" :failure="failure">
-        <SettingField v-if="remedy" :key="remedy" :name="remedy" class="remedy" />
+        <SettingField v-if="remedy" :key="remedy" :name="remedy" class="short" />
         <p v-else><button class="button" @click="step = 'Answers'">Back to the files</button></p>
       </FailureNote>
 
       <NameFixes v-if="understood?.names.length || input.fixes.length || (subject && isTable)" />
 
-      <section v-if="notes.length > 0" class="panel stack">
-        <h3>Worth knowing</h3>
-        <PagedItems v-slot="{ shown }" :items="notes" :size="6">
-          <ul class="bullets">
-            <li v-for="(note, index) in shown" :key="index">{{ note }}</li>
-          </ul>
-        </PagedItems>
-      </section>
+      <ReadingNotes />
 
       <details v-if="columns.length > 0" class="panel" :open="failureSection !== 'rooms'">
         <summary>
@@ -95,7 +92,14 @@ const unused = computed(() => columns.value.filter(({ role }) => role === 'ignor
         <div class="stack loose">
           <section v-for="(names, title) in SETTING_GROUPS" :key="title" class="stack">
             <h4 class="group">{{ title }}</h4>
-            <div class="tiles"><SettingField v-for="name in names" :key="name" :name="name" /></div>
+            <div class="tiles">
+              <div v-for="name in names" :key="name" class="stack">
+                <SettingField :name="name" />
+                <p v-if="failure?.option === name" class="notice bad">
+                  {{ asSentence(inPageWords(failure).problem) }}.
+                </p>
+              </div>
+            </div>
           </section>
         </div>
       </details>
@@ -105,6 +109,7 @@ const unused = computed(() => columns.value.filter(({ role }) => role === 'ignor
           Next: choose how to assign
         </button>
         <span v-if="isReading" class="quiet">Reading…</span>
+        <button v-else-if="failure" class="link" @click="showFailure">Show what needs attention</button>
       </p>
     </template>
   </div>
@@ -113,10 +118,11 @@ const unused = computed(() => columns.value.filter(({ role }) => role === 'ignor
 <style scoped>
 :deep(summary h3) {
   display: inline;
-  margin-right: 8px;
 }
-.remedy {
-  max-width: 460px;
+
+/* Keeps a focused control clear of the bars at the top and the bottom. */
+:deep(:is(input, select, button, summary)) {
+  scroll-margin: 80px;
 }
 .group {
   padding-top: 12px;
@@ -124,9 +130,10 @@ const unused = computed(() => columns.value.filter(({ role }) => role === 'ignor
   color: var(--vp-c-brand-1);
 }
 .onward {
+  border-top: 1px solid var(--vp-c-divider);
   position: sticky;
   bottom: 0;
-  margin-top: -10px;
+
   padding: 10px 0;
   background: var(--vp-c-bg);
 }

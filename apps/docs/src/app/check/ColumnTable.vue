@@ -3,6 +3,7 @@ import { roles, roomRoles, type ColumnReading } from '@roommatch/io';
 import FailureNote from '../../parts/FailureNote.vue';
 import { valueOf } from '../../parts/fields.js';
 import PagedItems from '../../parts/PagedItems.vue';
+import type { Choices } from '../../reading/controls.js';
 import { asSentence, withoutFlags } from '../../reading/wording.js';
 import { changeSettings, input } from '../../state/work.js';
 import type { Failure } from '../../work/failure.js';
@@ -13,7 +14,7 @@ const props = defineProps<{
   failure?: Failure;
 }>();
 
-const ROLES = { columns: roles, roomColumns: roomRoles };
+const ROLES: Record<typeof props.setting, Choices> = { columns: roles, roomColumns: roomRoles };
 
 function chosenRole(letter: string): string | number | undefined {
   return input.value.settings[props.setting]?.find(([key]) => key === letter)?.[1];
@@ -33,7 +34,7 @@ function setRole(letter: string, role: string | null): void {
         <div>
           <strong :class="{ quiet: role === 'ignore' }">{{ header || 'No heading' }}</strong>
           <p class="quiet">
-            {{ asSentence(withoutFlags(account)) }}
+            {{ account === ROLES[setting][role] ? '' : asSentence(withoutFlags(account)) }}
             <button v-if="chosenRole(letter)" class="link" @click="setRole(letter, null)">
               Undo my choice
             </button>
@@ -41,9 +42,10 @@ function setRole(letter: string, role: string | null): void {
         </div>
         <select
           :aria-label="`Role of column ${letter}, ${header}`"
-          :value="chosenRole(letter) ?? role"
+          :value="chosenRole(letter) ?? (failure?.column === position ? '' : role)"
           @change="setRole(letter, valueOf($event))"
         >
+          <option v-if="failure?.column === position" value="" disabled>Choose a role</option>
           <option v-for="(label, name) in ROLES[setting]" :key="name" :value="name">
             {{ asSentence(label) }}
           </option>

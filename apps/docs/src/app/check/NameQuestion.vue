@@ -46,6 +46,7 @@ const vFocus = {
       v-if="query !== null"
       v-model="query"
       v-focus
+      class="short"
       type="search"
       autocomplete="off"
       aria-label="Type part of the right name"
@@ -67,8 +68,5 @@ const vFocus = {
 <style scoped>
 .roommatch .stack > .question {
   --gap: 8px;
-}
-input {
-  max-width: 320px;
 }
 </style>

@@ -20,6 +20,10 @@ const roomColumns = computed(() => attempt.value?.reading?.roomColumns ?? []);
 const isMadeUp = computed(
   () => input.value.editedRooms === null && input.value.roomsFile === null && roomColumns.value.length === 0,
 );
+const takesRoomSize = computed(() => {
+  const isStated = roomColumns.value.some(({ role }) => role === 'capacity');
+  return input.value.editedRooms === null && (!isStated || input.value.settings.roomSize !== undefined);
+});
 const beds = computed(() => rooms.value.reduce((sum, { capacity = 2 }) => sum + capacity, 0));
 const matching = computed(() =>
   [...rooms.value.keys()].filter((index) =>
@@ -65,7 +69,7 @@ async function addRoom(): Promise<void> {
         There is no list of rooms. Edit them here, or
         <button class="link" @click="step = 'Answers'">add a file of rooms</button>.
       </p>
-      <SettingField v-if="input.editedRooms === null" name="roomSize" class="short" />
+      <SettingField v-if="takesRoomSize" name="roomSize" class="short" />
       <input
         v-if="rooms.length > PAGE || query"
         v-model="query"
@@ -112,10 +116,7 @@ async function addRoom(): Promise<void> {
 </template>
 
 <style scoped>
-.short {
-  max-width: 320px;
-}
 .beds {
-  width: clamp(56px, 14%, 100px);
+  width: clamp(60px, 10vw, 100px);
 }
 </style>

@@ -53,4 +53,10 @@ const group = field('group', (text) => text || undefined);
   width: 28px;
   height: 36px;
 }
+@media (max-width: 640px) {
+  .sheet input {
+    padding-inline: 5px;
+    font-size: 13px;
+  }
+}
 </style>

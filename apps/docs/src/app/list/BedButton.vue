@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Card } from '../../list/cards.js';
 import LineIcon from '../../parts/LineIcon.vue';
-import { moving, pickUp, put, selected, togglePin } from '../../state/board.js';
+import { moving, pickUp, put, selected, tell, togglePin } from '../../state/board.js';
 
 const props = defineProps<{
   room: string | null;
@@ -35,6 +35,7 @@ function receive(): void {
 
 function activate(): void {
   if (moving.value !== null) receive();
+  else if (id.value === null) tell('To fill this bed, choose a name and then “Move or swap”.');
   else selected.value = isSelected.value ? null : id.value;
 }
 
@@ -82,7 +83,7 @@ function onKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
       ><slot>{{ id }}</slot></span
     >
     <span v-if="person?.change" class="tag">{{ person.change }}</span>
-    <span v-if="person?.isLeftOut" class="tag left-out">left out</span>
+    <span v-if="person?.isLeftOut" class="left-out" role="img" aria-label="with nobody they asked for" />
     <span
       v-if="person?.hold"
       class="hold"
@@ -97,7 +98,7 @@ function onKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
 <style scoped>
 .bed {
   display: flex;
-  flex-wrap: wrap;
+
   align-items: center;
   gap: 0 4px;
   min-height: 36px;
@@ -131,9 +132,5 @@ function onKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
 .bed.moving {
   background: var(--vp-c-brand-3);
   color: #fff;
-}
-.bed .left-out {
-  background: var(--caution-soft);
-  color: var(--caution);
 }
 </style>

@@ -50,6 +50,7 @@ onUnmounted(() => {
   <div v-if="verdict" class="stack">
     <ListSummary :verdict="verdict" />
     <RunStatus task="assign" />
+    <RunStatus task="measure" />
     <div class="desk" :inert="running?.task === 'assign'">
       <RoomBoard ref="board" :verdict="verdict" />
       <aside class="stack side" aria-label="Details">
@@ -112,6 +113,10 @@ kbd {
   .side {
     position: static;
     max-height: none;
+  }
+  /* Room to scroll the last beds clear of the story, which lies over the page. */
+  .desk:has(.story) {
+    padding-bottom: 40vh;
   }
   .roommatch .side .aside {
     display: none;

@@ -5,9 +5,10 @@ import { computed } from 'vue';
 import type { Verdict } from '../../list/claims.js';
 import { formatChange } from '../../list/effect.js';
 import PagedItems from '../../parts/PagedItems.vue';
+import { nameMethod } from '../../solving/goals.js';
 import { previousVerdict } from '../../state/board.js';
-import { assign, canRun, pins } from '../../state/runs.js';
-import { changeMethod, step } from '../../state/work.js';
+import { assign, canRun, measure, pins } from '../../state/runs.js';
+import { step } from '../../state/work.js';
 
 const props = defineProps<{ verdict: Verdict }>();
 
@@ -16,7 +17,7 @@ function figuresOf({
 }: Verdict): { label: string; value: number; asked?: number }[] {
   const { roommates, rooms } = summary;
   return [
-    { label: 'welfare, the points for all wishes granted', value: welfare },
+    { label: 'welfare: points for granted wishes', value: welfare },
     { label: 'share with someone they asked for', value: roommates.anyChoice, asked: roommates.asked },
     { label: 'have their first choice of room', value: rooms.firstChoice, asked: rooms.asked },
     {
@@ -39,7 +40,7 @@ const figures = computed(() => {
 const standing = computed(() => {
   const { checked, result, origin } = props.verdict;
   const author = {
-    solved: `Made by ${result.mechanism}`,
+    solved: `Made by ${nameMethod(result)}`,
     edited: 'Edited by hand',
     outdated: 'Made before your latest changes',
   }[origin];
@@ -59,10 +60,10 @@ const standing = computed(() => {
 const isComplete = computed(() => ['optimal', 'feasible'].includes(props.verdict.result.status));
 const remarks = computed(() => (props.verdict.origin === 'solved' ? props.verdict.result.warnings : []));
 
-function update(): Promise<void> {
-  changeMethod({ keep: 'current', mechanism: 'auto', order: undefined });
-  return assign();
-}
+const isUnmeasured = computed(() => {
+  const { result, checked, origin } = props.verdict;
+  return result.upperBound === null && checked.valid && origin !== 'outdated';
+});
 </script>
 
 <template>
@@ -70,10 +71,13 @@ function update(): Promise<void> {
     <div class="row spread">
       <div>
         <h2 tabindex="-1">Your room list</h2>
-        <p :class="verdict.checked.valid ? 'sound' : 'broken'">{{ standing }}</p>
+        <p :class="verdict.checked.valid ? 'sound' : 'broken'">
+          {{ standing }}
+          <button v-if="isUnmeasured" class="link" @click="measure">How far is it from the best?</button>
+        </p>
       </div>
       <p class="row">
-        <button v-if="pins.size > 0" class="button" :aria-disabled="!canRun" @click="assign">
+        <button v-if="pins.size > 0" class="button" :aria-disabled="!canRun" @click="assign()">
           Assign again, keeping {{ countOf(pins.size, 'pin') }}
         </button>
         <button class="button primary" @click="step = 'Download'">Next: download</button>
@@ -81,7 +85,11 @@ function update(): Promise<void> {
     </div>
     <div v-if="verdict.origin === 'outdated'" class="notice row spread">
       <p>The answers or rooms have changed since this list was made. The figures below are up to date.</p>
-      <button class="button" :aria-disabled="!canRun" @click="update">
+      <button
+        class="button"
+        :aria-disabled="!canRun"
+        @click="assign({ keep: 'current', mechanism: 'auto', order: undefined })"
+      >
         Update it, moving as few people as possible
       </button>
     </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import LineIcon from '../../parts/LineIcon.vue';
-import { moving, news } from '../../state/board.js';
+import { moving, news, retrace } from '../../state/board.js';
 
 defineEmits<{ cancel: [] }>();
 </script>
@@ -14,9 +14,13 @@ defineEmits<{ cancel: [] }>();
       <p v-if="news" :class="{ broken: news.breaksRule }">{{ news.text }}</p>
     </div>
     <button v-if="moving !== null" class="button" @click="$emit('cancel')">Cancel</button>
-    <button v-else-if="news" class="button" aria-label="Dismiss" @click="news = null">
-      <LineIcon name="cross" />
-    </button>
+    <div v-else-if="news" class="actions">
+      <button v-if="news.isUndoable" class="button" aria-label="Undo this change" @click="retrace('undo')">
+        Undo</button
+      ><button class="button" aria-label="Dismiss" @click="news = null">
+        <LineIcon name="cross" />
+      </button>
+    </div>
   </div>
 </template>
 
@@ -41,6 +45,18 @@ defineEmits<{ cancel: [] }>();
   border-radius: 12px;
   background: var(--vp-c-bg-elv);
   box-shadow: var(--vp-shadow-3);
+}
+.actions {
+  display: flex;
+  gap: 6px;
+}
+@media (max-width: 640px) {
+  .bar {
+    font-size: 13px;
+  }
+  .actions {
+    flex-direction: column-reverse;
+  }
 }
 .button {
   flex: none;

@@ -18,6 +18,13 @@ const story = computed(
 );
 const words = computed(() => story.value && describeExplanation(story.value));
 
+/** A missed wish, then the reason, which is set more quietly. */
+function split(line: string): [string, string] {
+  const end = /\): missed\. /.exec(line);
+  const at = end === null ? line.length : end.index + end[0].length;
+  return [line.slice(0, at), line.slice(at)];
+}
+
 function markOf(wish?: Wish): 'tick' | 'cross' | 'dot' {
   return wish?.granted ? 'tick' : wish?.obstacle ? 'cross' : 'dot';
 }
@@ -41,7 +48,10 @@ function markOf(wish?: Wish): 'tick' | 'cross' | 'dot' {
       <!-- The first lines are the wishes, in order. -->
       <li v-for="(line, index) in words.details" :key="index">
         <LineIcon :name="markOf(story.wishes.at(index))" :class="markOf(story.wishes.at(index))" />
-        <span>{{ line }}</span>
+        <div>
+          <p>{{ split(line)[0] }}</p>
+          <p class="quiet">{{ split(line)[1] }}</p>
+        </div>
       </li>
     </ul>
     <p v-if="story.moreWishes > 0"><button class="link" @click="mostWishes *= 3">Show more wishes</button></p>
@@ -70,6 +80,9 @@ li {
 }
 li .icon {
   margin-top: 3px;
+}
+.story li .quiet {
+  font-size: 13px;
 }
 .tick {
   color: var(--good);

@@ -67,11 +67,16 @@ defineExpose({ focus });
         <LineIcon name="redo" /> Redo
       </button>
     </div>
-    <PagedItems v-slot="{ shown }" :items="matching" :size="60">
+    <p class="quiet hint">Choose a name to see why that person is there, or to move or pin them.</p>
+    <p v-if="verdict.checked.summary.leftOut.length > 0" class="quiet">
+      <span class="left-out" /> marks people who share with nobody they asked for.
+    </p>
+    <PagedItems :key="`${filter} ${query}`" v-slot="{ shown }" :items="matching" :size="60">
       <div class="cards">
         <RoomCard
           v-for="(card, index) in shown"
           :key="card.room ?? 0"
+          v-memo="[JSON.stringify(card), index === 0]"
           :card="card"
           :is-first="index === 0"
           @placed="follow"
@@ -81,9 +86,6 @@ defineExpose({ focus });
     <p v-if="matching.length === 0" class="panel" role="status">
       No room matches.
       <button class="link" @click="[query, filter] = ['', 'All rooms']">Show all rooms</button>
-    </p>
-    <p v-else-if="verdict.checked.summary.leftOut.length > 0" class="quiet">
-      “Left out” marks people who share with nobody they asked for.
     </p>
   </section>
 </template>
@@ -99,5 +101,11 @@ defineExpose({ focus });
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(min(190px, 47%), 1fr));
   gap: 10px;
+}
+/* On a wide screen the side panel says this. */
+@media (min-width: 861px) {
+  .hint {
+    display: none;
+  }
 }
 </style>

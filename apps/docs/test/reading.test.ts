@@ -1,0 +1,85 @@
+import type { ReadOptions } from '@roommatch/io';
+import { expect, expectTypeOf, test } from 'vitest';
+import { EXAMPLES } from '../src/examples/examples.js';
+import { attemptReading } from '../src/reading/attempt.js';
+import { parseNumbers } from '../src/reading/controls.js';
+import { inPageWords, settingsNamedIn, withoutFlags } from '../src/reading/wording.js';
+import { EMPTY_WORK, type Input, type Settings } from '../src/work/model.js';
+import { textFile } from '../src/work/transfer.js';
+
+const read = (text: string, input: Partial<Input> = {}) =>
+  attemptReading(textFile('form.csv', text), { ...EMPTY_WORK.input, ...input });
+
+// The type check fails if the reader gains an option that has no control.
+expectTypeOf<keyof Settings | 'rooms' | 'roster' | 'aliases'>().toEqualTypeOf<keyof ReadOptions>();
+
+test('each example reads, with its people', async () => {
+  const attempts = await Promise.all(
+    EXAMPLES.map(({ files }) => {
+      const { responses = textFile('missing', ''), ...others } = files();
+      return attemptReading(responses, { ...EMPTY_WORK.input, ...others });
+    }),
+  );
+  expect(attempts.map(({ reading }) => [reading?.instance.people.length, reading?.names.length])).toEqual([
+    [40, 1],
+    [6, 0],
+    [1000, 0],
+  ]);
+});
+
+test('rooms edited on the page replace the settings that made the earlier ones', async () => {
+  const editedRooms = [{ id: 'Barn', capacity: 2 }];
+  const { reading } = await read('Name,Choice 1\nAna,Bo\nBo,Ana', {
+    editedRooms,
+    settings: { roomSize: 4, roomColumns: [['A', 'room']], columns: [] },
+  });
+  expect(reading?.rooms).toEqual(editedRooms);
+});
+
+test.each([
+  [
+    'If it is wrong, use --ranks high-is-best.',
+    'If it is wrong, use “The highest: more is better” under “Which number is best”.',
+  ],
+  ['Say which with --decimal-mark ",".', 'Say which with “Comma: 1,5” under “Decimal mark”.'],
+  ['Give --header-row the number.', 'Give the setting “Row of headings” the number.'],
+  ['Use --column "F=avoid".', 'Use the role “people never to share with” for column F.'],
+  [
+    'Use --column "B:C=name" or "B:C=ignore".',
+    "Use the role “the person's name” or “not used” for column B:C.",
+  ],
+  ['Add beds to the room list (--rooms).', 'Add beds to the room list.'],
+  [
+    '"see --ranks" matches nobody; Ann --constructor Lee',
+    '"see --ranks" matches nobody; Ann --constructor Lee',
+  ],
+])('a flag is named as its control: %s', (message, expected) => {
+  expect(withoutFlags(message)).toBe(expected);
+});
+
+test.each<[string, Partial<Input>, string | undefined]>([
+  [
+    'Name,Rooms [Attic],Rooms [Porch]\nAna,1,2\nBo,2,1',
+    { editedRooms: [{ id: 'Attic' }, { id: 'Porch' }] },
+    'ranks',
+  ],
+  ['Name,Avoid\nAna,Zed\nBo,', {}, undefined],
+  ['Name,Choice 1\nAna,Bo\nBo,Ana', { editedRooms: [{ id: 'Attic', capacity: 1 }] }, 'roomSize'],
+  ['Name,Choice 1\nAna,Bo\nBo,Ana', { settings: { sheet: 'Answers' } }, undefined],
+  ['Name,Choice 1\nAna,Bo\nBo,Ana', { settings: { roommateWeight: -1 } }, undefined],
+])("the reader's own refusals reach the page without a flag (%#)", async (text, input, setting) => {
+  const { failure } = await read(text, input);
+  if (failure === undefined) throw new Error('It was not refused.');
+  expect(JSON.stringify(failure)).toContain('--');
+  expect(JSON.stringify(inPageWords(failure))).not.toContain('--');
+  if (setting !== undefined) expect(settingsNamedIn(failure.remedy)).toContain(setting);
+});
+
+test('a list of points is finite numbers or nothing', () => {
+  expect(['12, 8;4 0.5', '3, x', ',', 'Infinity'].map(parseNumbers)).toEqual([
+    [12, 8, 4, 0.5],
+    null,
+    null,
+    null,
+  ]);
+});
