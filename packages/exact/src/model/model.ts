@@ -46,13 +46,18 @@ export function findGroups({ instance }: Pick<Question, 'instance'>): Map<string
 }
 
 /** People who can be put in any free bed of their group without breaking a rule or costing anyone anything. */
-function findEasygoing({ instance, stability }: Question, { wishes }: Values): boolean[] {
+function findEasygoing({ instance, stability }: Question, { wishes, friends }: Values): boolean[] {
   const stated = wishes.values.reduce((count, units) => count + Number(units !== 0), 0);
   // Whether a pair blocks depends on everyone in both rooms, so stability needs whole households.
   const useFloaters =
     stability === undefined && stated <= MOST_WISHES_FOR_FLOATERS * wishes.rows * wishes.rows;
+  // In a larger room, someone with friends is seldom without one, and letting them float only loosens the bound.
+  const areDoubles = instance.rooms.every(({ capacity }) => capacity <= 2);
   const isEasygoing = instance.people.map(
-    (each) => useFloaters && each.apartFrom.length + each.togetherWith.length === 0,
+    ({ apartFrom, togetherWith }, person) =>
+      useFloaters &&
+      apartFrom.length + togetherWith.length === 0 &&
+      (areDoubles || friends[person].people.length === 0),
   );
   for (const person of isEasygoing.keys()) {
     forEachValue(wishes, person, (other, units) => {

@@ -19,6 +19,8 @@ export interface Values {
   /** The positive entries of `wishes` and of `pairs`. */
   readonly friends: readonly Ranking[];
   readonly partners: readonly Ranking[];
+  /** For each person, everyone with a wish to or from them. */
+  readonly ties: readonly (readonly number[])[];
 }
 
 function greatestDivisor(first: number, second: number): number {
@@ -44,18 +46,14 @@ function onlyRows(table: ValueTable, isKept: readonly boolean[]): ValueTable {
   });
 }
 
-/** Two values of at most 10^9 still fit the table's 32 bits. */
-function bothWays(table: ValueTable, step: number): ValueTable {
-  return buildTable(table.rows, table.columns, (row, emit) => {
-    const others: number[] = [];
-    forEachValue(table, row, (other) => others.push(other));
-    forEachValue(transposed(table), row, (other) => {
-      if (valueAt(table, row, other) === 0) others.push(other);
-    });
-    for (const other of new Int32Array(others).sort()) {
-      emit(other, (valueAt(table, row, other) + valueAt(table, other, row)) / step);
-    }
+/** The columns, ascending, where a row of a square table or of its transpose has a value. */
+function tiesOf(table: ValueTable, row: number): number[] {
+  const others: number[] = [];
+  forEachValue(table, row, (other) => others.push(other));
+  forEachValue(transposed(table), row, (other) => {
+    if (valueAt(table, row, other) === 0) others.push(other);
   });
+  return others.sort((first, second) => first - second);
 }
 
 export function readValues({ instance, objective, floors, limits, stability }: Question): Values {
@@ -74,13 +72,19 @@ export function readValues({ instance, objective, floors, limits, stability }: Q
       0,
     ) || 1;
   const wishes = onlyRows(instance.roommateValues, matters);
-  const pairs = bothWays(counted, step);
+  const ties = isCounted.map((_, person) => tiesOf(wishes, person));
+  // Two values of at most 10^9 still fit the table's 32 bits.
+  const pairs = buildTable(counted.rows, counted.columns, (row, emit) => {
+    for (const other of ties[row])
+      emit(other, (valueAt(counted, row, other) + valueAt(counted, other, row)) / step);
+  });
   const friends = isCounted.map((_, person) => rank(wishes, person));
   return {
     step,
     isCounted,
     wishes,
     pairs,
+    ties,
     friends,
     partners: isCounted.map((_, person) => rank(pairs, person)),
   };

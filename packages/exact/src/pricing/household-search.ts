@@ -140,8 +140,16 @@ export class HouseholdSearch {
     return sum;
   }
 
-  /** What a person is sure to cost with `seats` more to fill: Infinity below their floor, a price if left out. */
+  private mustFloat(person: number, seats: number): boolean {
+    if (!this.model.isEasygoing[person]) return false;
+    const leastMark = seats > 0 ? this.stamp : Infinity;
+    for (const other of this.model.values.ties[person]) if (this.marks[other] >= leastMark) return false;
+    return true;
+  }
+
+  /** What a person is sure to cost with `seats` more to fill: a price if left out, Infinity if they cannot be a member. */
   private chargeFor(person: number, seats: number): number {
+    if (this.mustFloat(person, seats)) return Infinity;
     const { floors } = this.model.question;
     if (floors === undefined && this.leftOutPrice === 0) return 0;
     const friends = this.model.values.friends[person];

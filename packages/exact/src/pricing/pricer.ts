@@ -26,8 +26,9 @@ export interface Pricing {
 }
 
 const STEPS_PER_BREATH = 1_000_000;
-/** A venue that has yielded a column is not searched to the end past this. */
-const STEPS_ONCE_FOUND = 20_000;
+/** Once some column has a profit, a venue is searched for only this long per room. */
+const STEPS_ONCE_FOUND = 300_000;
+const OFFERS_PER_ROOM = 8;
 const STEPS_PER_HOUSEHOLD = 100;
 const MOST_LISTED = 60_000;
 const MOST_LISTING_STEPS = 40_000_000;
@@ -119,8 +120,8 @@ export class Pricer {
     restrictions: Restrictions,
     offers: Offer[],
   ): Promise<number> {
-    const wanted = offers.length + 4 * this.model.kinds[venue.kind].length;
-    const before = offers.length;
+    const wanted = offers.length + OFFERS_PER_ROOM * this.model.kinds[venue.kind].length;
+
     let best = prices.tolerance;
     let bestOfBranch: Offer | null = null;
     const visit = (members: readonly number[]): void => {
@@ -136,9 +137,7 @@ export class Pricer {
       // The best household for each of several first members makes for more varied columns than the best overall.
       if (search.isAtTop)
         [bestOfBranch, search.threshold] = [null, offers.length < wanted ? prices.tolerance : best];
-      return (
-        offers.length === before || search.steps < STEPS_ONCE_FOUND * this.model.kinds[venue.kind].length
-      );
+      return offers.length === 0 || search.steps < STEPS_ONCE_FOUND * this.model.kinds[venue.kind].length;
     });
     return finished ? best : search.ceiling;
   }

@@ -3,7 +3,7 @@ import type { Offer } from '../pricing/pricer.js';
 import type { Prices } from '../pricing/prices.js';
 import type { Layout, MasterSolution } from './master.js';
 
-const OFFERS_PER_PERSON = 3;
+const OFFERS_PER_PERSON = 8;
 
 /** The most profitable offers, but only a few for any one person, and none that is there already. */
 export function pickVaried(offers: readonly Offer[], present: readonly Column[], people: number): Column[] {
