@@ -179,7 +179,11 @@ describe('people', () => {
 
   it('are refused if a spreadsheet has rounded their ids', async () => {
     expect((await refusal(csv('Student ID', '9.001E+11', '9.001E+11'))).problem).toContain('rounded');
-    expect((await read(csv('Student ID', '9.001E+03', '"9,001,002"'))).ids).toEqual(['9001', '9001002']);
+    expect((await read(csv('Student ID', '9.001E+03', '9.0030E+03', '"9,001,002"'))).ids).toEqual([
+      '9001',
+      '9003',
+      '9001002',
+    ]);
   });
 
   it('have their spellings of a group merged, unless told otherwise', async () => {

@@ -93,7 +93,9 @@ export function plainId(text: string): string {
   const number = text.normalize('NFKC');
   const [, digit = '', fraction = '', exponent] = /^(\d)(?:[.,](\d+))?E\+(\d\d?)$/i.exec(number) ?? [];
   // With fewer digits than its exponent, the number has been rounded and is no longer the id.
-  if (digit !== '' && fraction.length === Number(exponent)) return digit + fraction;
+  const places = Number(exponent);
+  if (fraction.length >= places && /^0*$/.test(fraction.slice(places)))
+    return digit + fraction.slice(0, places);
   const whole = number.replace(/[.,]00?$/, '');
   return /^(?:\d+|\d{1,3}([,. '’])\d{3}(?:\1\d{3})+)$/.test(whole) ? whole.replace(/\D/g, '') : text;
 }
