@@ -2,6 +2,7 @@ import type { Assignment } from '@roommatch/core';
 import { UNHOUSED, valueAt } from '@roommatch/core/toolkit';
 import { NO_ROW, type Model, type Venue } from './model.js';
 import { isMoved } from './question.js';
+import { remainderCoefficient } from './remainder.js';
 
 /** A variable of the linear program. */
 export interface Variable {
@@ -73,6 +74,7 @@ function build(model: Model, venue: Venue, members: readonly number[], isFloater
     coefficients.push(coefficient);
   };
   enter(venue.bedRow, isFloater ? 1 : members.length - venue.capacity);
+  enter(venue.remainder.row, remainderCoefficient(venue.remainder, members.length));
   enter(model.countRows.moved, moved);
   enter(model.countRows.leftOut, leftOut);
   if (!isFloater) {

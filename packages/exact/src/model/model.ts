@@ -1,5 +1,6 @@
 import { findRoomKinds, forEachValue, valueAt } from '@roommatch/core/toolkit';
 import { COUNTS, isMoved, type Count, type Question } from './question.js';
+import { findRemainder, type Remainder } from './remainder.js';
 import { readValues, sumOfBest, type Values } from './values.js';
 
 /** In place of a row that the model does not need. */
@@ -19,6 +20,14 @@ export interface Venue {
   /** Branching bounds the number of rooms that the group gets, where several compete for the kind. */
   readonly atMostRow: number;
   readonly atLeastRow: number;
+  /** Shared by all venues of the group. */
+  readonly remainder: Remainder;
+}
+
+interface Group {
+  readonly name: string | null;
+  readonly members: readonly number[];
+  readonly remainder: Remainder;
 }
 
 /** Where most pairs have a value, floaters would loosen the bound and save few columns. */
@@ -72,7 +81,7 @@ function findEasygoing({ instance, stability }: Question, { wishes, friends }: V
  * easygoing person who has no tie to anyone in their room is left out of its household and takes a free bed as a
  * floater, which spares the model all the ways to combine strangers. Columns are made on demand.
  *
- * The rows are one per person, then one per kind, then those of venues and counts, then cuts.
+ * The rows are one per person, then one per kind, then those of groups, venues and counts, then cuts.
  */
 export class Model {
   readonly people: number;
@@ -95,7 +104,14 @@ export class Model {
     this.isEasygoing = findEasygoing(question, this.values);
     this.spareBeds = instance.rooms.reduce((beds, { capacity }) => beds + capacity, -this.people);
     this.limits = [...instance.people.map(() => 1), ...this.kinds.map((rooms) => rooms.length)];
-    const groups = findGroups(question);
+    const groups = [...findGroups(question)].map(([name, members]): Group => {
+      const found = findRemainder(instance, name, members.length);
+      return {
+        name,
+        members,
+        remainder: { row: found ? this.addRow(found.limit) : NO_ROW, over: found?.over ?? 0 },
+      };
+    });
     for (const kind of this.kinds.keys()) this.addVenues(kind, groups);
     const [moved, leftOut] = COUNTS.map((count) =>
       limits[count] === undefined ? NO_ROW : this.addRow(limits[count]),
@@ -128,20 +144,24 @@ export class Model {
     return this.roomUnits(person, room) + company >= floors[person];
   }
 
-  private addVenues(kind: number, groups: Map<string | null, number[]>): void {
+  private addVenues(kind: number, groups: readonly Group[]): void {
     const [room] = this.kinds[kind];
     const { capacity, group: reservedFor } = this.question.instance.rooms[room];
-    const rivals = [...groups]
-      .filter(([group]) => (reservedFor ?? group) === group)
-      .map(([, members]) => members.filter((person) => this.mayLiveIn(person, room)))
-      .filter((people) => people.length > 0);
-    for (const people of rivals) {
+    const rivals = groups
+      .filter(({ name }) => (reservedFor ?? name) === name)
+      .map(({ members, remainder }) => ({
+        people: members.filter((person) => this.mayLiveIn(person, room)),
+        remainder,
+      }))
+      .filter(({ people }) => people.length > 0);
+    for (const { people, remainder } of rivals) {
       this.venues.push({
         index: this.venues.length,
         kind,
         room,
         capacity: Math.min(capacity, people.length),
         people,
+        remainder,
         bedRow: people.some((person) => this.isEasygoing[person]) ? this.addRow(0) : NO_ROW,
         atMostRow: rivals.length > 1 ? this.addRow(Infinity) : NO_ROW,
         atLeastRow: rivals.length > 1 ? this.addRow(Infinity) : NO_ROW,

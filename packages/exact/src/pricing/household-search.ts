@@ -2,6 +2,7 @@ import { addRow } from '@roommatch/core/toolkit';
 import { fewestMembers } from '../model/columns.js';
 import type { Model, Venue } from '../model/model.js';
 import { isMoved } from '../model/question.js';
+import { remainderCoefficient } from '../model/remainder.js';
 import type { Restrictions } from '../model/restrictions.js';
 import type { Ranking } from '../model/values.js';
 import type { Prices } from './prices.js';
@@ -11,9 +12,9 @@ interface Level {
   /** By falling promise, which is the most that a candidate can add to the profit. */
   readonly candidates: number[];
   readonly promises: number[];
-  /** The members' profit so far, before any charge for leaving them out of their friends' company. */
+  /** The members' profit so far, before what they pay for their number or for being left out. */
   readonly profit: number;
-  /** The part of that charge which no candidate can spare them. */
+  /** What they pay for being left out, where no candidate can spare them that. */
   readonly charge: number;
   next: number;
 }
@@ -33,7 +34,8 @@ export class HouseholdSearch {
   private readonly marks: Float64Array;
   private stamp = 0;
   private readonly leftOutPrice: number;
-  private readonly fewest: number;
+  /** What a household pays for its size; Infinity if it is too small. */
+  private readonly sizePrices: number[];
 
   constructor(
     private readonly model: Model,
@@ -48,7 +50,11 @@ export class HouseholdSearch {
     this.gains = new Float64Array(model.people);
     this.marks = new Float64Array(model.people);
     this.leftOutPrice = prices.of(model.countRows.leftOut) + Number(objective === 'leftOut');
-    this.fewest = fewestMembers(model, venue);
+    this.sizePrices = Array.from({ length: venue.capacity + 1 }, (_, size) =>
+      size < fewestMembers(model, venue)
+        ? Infinity
+        : prices.of(venue.remainder.row) * remainderCoefficient(venue.remainder, size),
+    );
     const bedPrice = prices.of(venue.bedRow);
     const people = venue.people.filter((person) => restrictions.isOpen(person, venue.kind));
     for (const person of people) {
@@ -81,7 +87,7 @@ export class HouseholdSearch {
     const isLast = this.members.length + 1 === this.venue.capacity;
     this.members.push(person);
     const awaited = this.awaited();
-    if (profit > this.threshold && awaited.length === 0 && this.members.length >= this.fewest)
+    if (awaited.length === 0 && profit - this.sizePrices[this.members.length] > this.threshold)
       this.visit(this.members);
     this.steps += 10;
     if (isLast) {
@@ -119,12 +125,12 @@ export class HouseholdSearch {
 
   /** The most profit of any household that the level has yet to reach. */
   private outlook({ promises, profit, charge, next }: Level): number {
-    const needed = Math.max(1, this.fewest - this.members.length);
-    if (next + needed > promises.length) return -Infinity;
-    const end = Math.min(promises.length, next + this.venue.capacity - this.members.length);
-    let outlook = profit - charge;
-    for (let place = next; place < end && (place < next + needed || promises[place] > 0); place++)
-      outlook += promises[place];
+    let [total, outlook] = [profit - charge, -Infinity];
+    let size = this.members.length;
+    for (let place = next; place < promises.length && size < this.venue.capacity; place++) {
+      total += promises[place];
+      outlook = Math.max(outlook, total - this.sizePrices[++size]);
+    }
     return outlook;
   }
 
@@ -175,7 +181,11 @@ export class HouseholdSearch {
         this.chargeFor(person, seats - 1),
     );
     const best = promises.reduce((most, promise) => Math.max(most, promise), 0);
-    const least = this.threshold - (profit - charge) - (seats - 1) * best;
+    let fromOthers = -Infinity;
+    for (let others = 0; others < seats; others++) {
+      fromOthers = Math.max(fromOthers, others * best - this.sizePrices[this.members.length + 1 + others]);
+    }
+    const least = this.threshold - (profit - charge) - fromOthers;
     const order: number[] = [];
     for (let place = 0; place < people.length; place++) if (promises[place] > least) order.push(place);
     order.sort((first, second) => promises[second] - promises[first]);
