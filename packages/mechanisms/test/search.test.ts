@@ -111,18 +111,15 @@ describe('search', () => {
   it.each([
     ['uniform', 60, 10_731],
     ['survey', 200, 5400],
-  ] as const)(
-    'comes within 0.5%% of the optimum of %s %i, and so does its bound',
-    async (name, people, optimum) => {
-      const instance = family(name, people);
-      const { assignment, upperBound } = await search(instance);
-      expect(welfare(instance, assignment ?? [])).toBeGreaterThanOrEqual(0.995 * optimum);
-      for (const bound of [upperBound, await relaxationBound(instance)]) {
-        expect(bound).toBeGreaterThanOrEqual(optimum);
-        expect(bound).toBeLessThanOrEqual(1.005 * optimum);
-      }
-    },
-  );
+  ] as const)('nearly reaches the optimum of %s %i, and so does its bound', async (name, people, optimum) => {
+    const instance = family(name, people);
+    const { assignment, upperBound } = await search(instance);
+    expect(welfare(instance, assignment ?? [])).toBeGreaterThanOrEqual(0.995 * optimum);
+    for (const bound of [upperBound, await relaxationBound(instance)]) {
+      expect(bound).toBeGreaterThanOrEqual(optimum);
+      expect(bound).toBeLessThanOrEqual(1.005 * optimum);
+    }
+  });
 
   it('keeps the rules of a camp and comes within 1% of its bound', async () => {
     const instance = family('camp', 96);

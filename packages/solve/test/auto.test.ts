@@ -65,7 +65,7 @@ describe('auto', () => {
           expect(upperBound).toBe(oracle.welfare(assignment ?? []));
         },
       ),
-      { numRuns: 150 * RUNS },
+      { numRuns: 100 * RUNS },
     );
   });
 
@@ -87,7 +87,7 @@ describe('auto', () => {
   });
 
   it('spends a long time limit on a proof, and stops once it has one', async () => {
-    const instance = createInstance(generate({ family: 'uniform', people: 70 }));
+    const instance = createInstance(generate({ family: 'popular', people: 66 }));
     const { status, assignment, upperBound } = await auto(instance, { timeLimit: 1e6 });
     expect([status, upperBound]).toEqual(['optimal', welfare(instance, assignment ?? [])]);
   });

@@ -1,4 +1,5 @@
 import { valueAt, type Housing } from '@roommatch/core/toolkit';
+import { Friendships } from './friendships.js';
 import { isMoved, mayLiveIn, type Problem } from './problem.js';
 
 /** The one move of the search: some whole parties of two rooms change places. Either side may be empty. */
@@ -11,6 +12,7 @@ export class Exchange {
   /** `isMoving` marks exactly the first `leavingFirst + leavingSecond` of these. */
   private readonly movers: Int32Array;
   private readonly isMoving: Uint8Array;
+  private readonly friendships: Friendships | null;
 
   constructor(
     readonly problem: Problem,
@@ -18,6 +20,7 @@ export class Exchange {
   ) {
     this.movers = new Int32Array(housing.roomOf.length);
     this.isMoving = new Uint8Array(housing.roomOf.length);
+    this.friendships = problem.asks === null ? null : new Friendships(housing, this.isMoving);
   }
 
   private get size(): number {
@@ -104,8 +107,7 @@ export class Exchange {
 
   /** How many fewer people would be left out. */
   friendsGain(): number {
-    if (this.problem.asks === null) return 0;
-    return this.befriendedGain(this.firstRoom) + this.befriendedGain(this.secondRoom);
+    return this.friendships?.gain(this.firstRoom, this.secondRoom, this.movers, this.size) ?? 0;
   }
 
   /** Makes the exchange. Applying it again takes it back. */
@@ -135,29 +137,6 @@ export class Exchange {
       const room = roomOf[indices[entry]];
       if (room === target && !isMoving[indices[entry]]) gain += values[entry];
       else if (room === source && !isMoving[indices[entry]]) gain -= values[entry];
-    }
-    return gain;
-  }
-
-  private befriendedGain(room: number): number {
-    const { roommateValues } = this.problem.instance;
-    const { occupants } = this.housing;
-    const { isMoving } = this;
-    const across = occupants[this.firstRoom + this.secondRoom - room];
-    let gain = 0;
-    for (const person of occupants[room]) {
-      let had = 0;
-      let has = 0;
-      for (const other of occupants[room]) {
-        if (other === person || valueAt(roommateValues, person, other) <= 0) continue;
-        had = 1;
-        if (isMoving[other] === isMoving[person]) has = 1;
-      }
-      for (let index = 0; index < across.length && has === 0; index++) {
-        const meets = isMoving[across[index]] !== isMoving[person];
-        if (meets && valueAt(roommateValues, person, across[index]) > 0) has = 1;
-      }
-      gain += has - had;
     }
     return gain;
   }

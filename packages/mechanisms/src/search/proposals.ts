@@ -1,16 +1,10 @@
-import {
-  forEachValue,
-  UNHOUSED,
-  valueAt,
-  type Housing,
-  type Random,
-  type ValueTable,
-} from '@roommatch/core/toolkit';
+import { forEachValue, UNHOUSED, type Housing, type Random, type ValueTable } from '@roommatch/core/toolkit';
 import type { Exchange } from './exchange.js';
 import type { Problem } from './problem.js';
 
 const NOBODY = -1;
 const FAVOURITES = 12;
+const MOST_TRADED = 8;
 
 /** The columns of a row's `count` largest positive values, largest first. */
 export function favouritesOf(table: ValueTable, row: number, count: number): number[] {
@@ -90,7 +84,9 @@ export class Proposer {
     const { groupOf } = this.problem;
     const changesGroup = hosts.length > 0 && groupOf[hosts[0]] !== groupOf[person];
     if (changesGroup || (friend === NOBODY && (dice & 16) === 0)) {
-      if (!changesGroup && this.areAlike(source, target)) return false;
+      // Trading whole rooms takes time in proportion to their people, so large ones try it less often.
+      const isDue = this.below(hosts.length + occupants[source].length) < MOST_TRADED;
+      if (!isDue || (!changesGroup && this.areAlike(source, target))) return false;
       for (const other of occupants[source]) exchange.add(other);
       for (const other of hosts) exchange.add(other);
       return exchange.isValid();
@@ -135,8 +131,7 @@ export class Proposer {
   }
 
   private addFriendsOf(exchange: Exchange, person: number): void {
-    const { roomOf, occupants } = exchange.housing;
-    for (const other of occupants[roomOf[person]])
-      if (valueAt(this.problem.pairValues, person, other) > 0) exchange.add(other);
+    const { roomOf } = exchange.housing;
+    for (const other of this.friends[person]) if (roomOf[other] === roomOf[person]) exchange.add(other);
   }
 }

@@ -64,11 +64,12 @@ export class WelfareSearch {
   async attempt(round: number, effort: number, run: Run): Promise<number> {
     const { best, bounding, problem } = this;
     await bounding.boundGoal(this.annealer.typicalLoss, stageOf(run, 0.7));
+    if (effort > 1) await bounding.boundHarder(stageOf(run, 0.7));
     if (best.isOptimal || run.isStopped()) return 1;
     const isShort = best.score.leftOut > best.proofs.leastLeftOut;
     const guide = (isShort && round % 4 === 1 ? bounding.counter : null) ?? bounding.guide;
-    const isGuided = guide !== null && guide.terms.largest >= problem.largestRoom;
-    const guess = isGuided ? await dive(guide, effort, this.random, stageOf(run, 0.6)) : null;
+
+    const guess = guide === null ? null : await dive(guide, effort, this.random, stageOf(run, 0.6));
     if (guess === null) {
       await this.reheat(round, effort * UNGUIDED_STEPS, run);
       return UNGUIDED_COST;

@@ -14,15 +14,16 @@ const HOPELESS_LOSS = 0.3;
 
 /** Pushes the extents towards whole numbers, and returns the best assignment that they round to on the way. */
 export async function dive(
-  { terms, stake, master: solved }: Relaxation,
+  { terms, scale, master: solved }: Relaxation,
   effort: number,
   random: Random,
   run: Run,
 ): Promise<Assignment | null> {
+  const { stake } = scale;
   const order = random
     .permutation(solved.placements.length)
     .filter((index) => solved.extents[index] > 0 || solved.profitOf(index) > -HOPELESS_LOSS * stake);
-  const master = new Master(terms, stake, {
+  const master = new Master(terms, scale, {
     placements: order.map((index) => solved.placements[index]),
     extents: order.map((index) => solved.extents[index]),
     prices: solved.prices,

@@ -1,3 +1,4 @@
+import type { Scale } from './scale.js';
 import { shareOf } from './supply.js';
 import { allowancesOf, type Placement, type Terms } from './terms.js';
 
@@ -35,7 +36,7 @@ export class Master {
   private readonly worths: Float64Array;
   private readonly stepSizes: Float64Array;
 
-  constructor(terms: Terms, stake: number, { placements, extents, prices }: Start) {
+  constructor(terms: Terms, { stake, extreme }: Scale, { placements, extents, prices }: Start) {
     const allowances = allowancesOf(terms);
     this.people = terms.problem.groupOf.length;
     this.placements = placements;
@@ -45,7 +46,7 @@ export class Master {
     this.prices.set(prices);
     this.anchors = this.prices.slice();
     this.stiffness = Float64Array.from(allowances, (allowance) => (STIFFNESS * stake) / allowance);
-    this.unhousedPenalty = 4 * (stake + terms.friendWeight);
+    this.unhousedPenalty = 4 * stake + extreme;
     this.worths = new Float64Array(placements.length);
     this.stepSizes = new Float64Array(placements.length);
     ({ starts: this.starts, rows: this.rows, coefficients: this.coefficients } = toMatrix(terms, placements));

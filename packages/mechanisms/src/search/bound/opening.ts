@@ -1,6 +1,7 @@
 import { addRow } from '@roommatch/core/toolkit';
 import { rowOf } from '../problem.js';
 import { bestCompany, bestRoom } from './ceiling.js';
+import { usualRoommates } from './scale.js';
 import type { Terms } from './terms.js';
 import { ANY_COLUMN } from './supply.js';
 
@@ -9,7 +10,7 @@ import { ANY_COLUMN } from './supply.js';
  * and people, so that the first placements found do not all compete for those.
  */
 export function openingPrices({ problem, supply }: Terms): Float64Array {
-  const { instance, pairValues, capacities } = problem;
+  const { instance, pairValues } = problem;
   const { roomValues } = instance;
   const people = instance.people.length;
   const prices = new Float64Array(people + supply.limits.length);
@@ -21,8 +22,7 @@ export function openingPrices({ problem, supply }: Terms): Float64Array {
     if (column !== ANY_COLUMN && limits.length > 0 && roomValues.indices === null)
       prices[people + limits[0]] = capacity * (appeal[column] - leastAppeal);
 
-  const beds = capacities.reduce((sum, capacity) => sum + capacity, 0);
-  const places = Math.round(capacities.reduce((sum, capacity) => sum + capacity * (capacity - 1), 0) / beds);
+  const places = usualRoommates(problem);
   for (let person = 0; person < people; person++) {
     let forRoom = roomValues.indices === null ? -Infinity : bestRoom(problem, person);
     if (roomValues.indices === null)

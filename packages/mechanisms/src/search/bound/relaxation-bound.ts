@@ -2,8 +2,7 @@ import type { Instance, RunOptions } from '@roommatch/core';
 import { Run } from '@roommatch/core/toolkit';
 import { toProblem } from '../problem.js';
 import { welfareCeiling, welfareStep } from './ceiling.js';
-import { Relaxation } from './relaxation.js';
-import { toTerms } from './terms.js';
+import { solveRelaxation } from './solve.js';
 
 /**
  * A proven upper bound, in the user's decimals, on the welfare of every valid assignment. It needs no solver.
@@ -14,8 +13,7 @@ export async function relaxationBound(instance: Instance, options: RunOptions = 
   const problem = toProblem(instance);
   const step = welfareStep(problem);
   let least = welfareCeiling(problem);
-  const relaxation = new Relaxation(await toTerms(problem, 0, run));
-  await relaxation.converge(run, (bound) => {
+  await solveRelaxation({ problem }, run, (bound) => {
     least = Math.min(least, Math.floor(bound / step) * step + 0);
     run.report({ upperBound: least / instance.scale });
     return true;

@@ -1,8 +1,9 @@
 import type { Run } from '@roommatch/core/toolkit';
-import { welfareStep } from './ceiling.js';
+
 import { Master } from './master.js';
 import { openingPrices } from './opening.js';
 import { Pricing } from './pricing.js';
+import { scaleOf, type Scale } from './scale.js';
 import { Shortlist } from './shortlist.js';
 import { allowancesOf, type Terms } from './terms.js';
 
@@ -20,14 +21,6 @@ const TOLERANCE = 0.0001;
 /** Far above the error of adding up some 100,000 doubles, as a share of their total size. */
 const ROUNDING_ALLOWANCE = 2 ** -33;
 
-/** No sum of placements' worths has terms whose sizes add up to more than this. */
-function magnitudeOf({ problem, largest, friendWeight }: Terms): number {
-  let most = 1;
-  for (const { values } of [problem.pairValues, problem.instance.roomValues])
-    for (let entry = 0; entry < values.length; entry++) most = Math.max(most, Math.abs(values[entry]));
-  return problem.groupOf.length * (most * (largest + 1) + friendWeight);
-}
-
 /**
  * Solves a relaxation, generating placements as they are needed. It yields a proven bound, and extents that show
  * where good assignments lie.
@@ -36,30 +29,29 @@ export class Relaxation {
   /** Proven: no valid assignment's welfare, less `friendWeight` per person left out, is above this. */
   bound = Infinity;
   master: Master;
-  /** About what one person stands to get, which sets every tolerance. */
-  readonly stake: number;
+  readonly scale: Scale;
   private readonly shortlist: Shortlist;
   private readonly pricing: Pricing;
-  private readonly magnitude: number;
 
   constructor(readonly terms: Terms) {
     const people = terms.problem.groupOf.length;
     const prices = openingPrices(terms);
-    const total = prices.subarray(0, people).reduce((sum, price) => sum + Math.abs(price), 0);
 
-    this.stake = Math.max(welfareStep(terms.problem), total / people) + terms.friendWeight / 2;
-    this.magnitude = magnitudeOf(terms);
-    this.master = new Master(terms, this.stake, { placements: [], extents: [], prices });
+    this.scale = scaleOf(terms);
+    this.master = new Master(terms, this.scale, { placements: [], extents: [], prices });
     this.shortlist = new Shortlist(people, terms.supply.shelves.length);
     this.pricing = new Pricing(terms, this.shortlist);
   }
 
   /** Goes on until the bound stops falling. `onBound` hears each better one and says whether to go on. */
   async converge(run: Run, onBound: (bound: number) => boolean): Promise<void> {
-    const stakes = this.stake * this.master.people;
+    const stakes = this.scale.stake * this.master.people;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const isFirst = this.master.placements.length === 0;
-      this.shortlist.begin(isFirst ? FIRST_SHORTLIST : SHORTLIST, isFirst ? Infinity : MARGIN * this.stake);
+      this.shortlist.begin(
+        isFirst ? FIRST_SHORTLIST : SHORTLIST,
+        isFirst ? Infinity : MARGIN * this.scale.stake,
+      );
       const bound = await this.scan(run);
       if (bound === null) return;
       const gain = this.bound - bound;
@@ -71,7 +63,7 @@ export class Relaxation {
       const added = gap < SEPARATION_GAP * stakes ? this.terms.oddSets.addViolated(master) : 0;
       if (added === 0 && Math.max(gap, gain) < TOLERANCE * stakes) return;
       const placements = [...master.placements, ...this.shortlist.take()];
-      this.master = new Master(this.terms, this.stake, {
+      this.master = new Master(this.terms, this.scale, {
         placements,
         extents: master.extents,
         prices: master.prices,
@@ -90,7 +82,7 @@ export class Relaxation {
     const { people } = this.master;
     const prices = this.master.prices.map((price, row) => (row < people ? price : Math.max(0, price)));
     if (!(await this.pricing.scan(prices, run))) return null;
-    let [total, size] = [0, this.magnitude];
+    let [total, size] = [0, people * this.scale.extreme];
     for (const [row, allowance] of allowancesOf(this.terms).entries()) {
       const excess = row < people ? this.shortlist.excess[row] : 0;
       total += allowance * prices[row] + excess;

@@ -33,9 +33,7 @@ export function roundExtents(
   // Each shelf's rooms before this index are full.
   const firstOpen = new Int32Array(supply.shelves.length);
   for (const placement of pickDisjoint(master).sort((first, second) => turnOf(first) - turnOf(second))) {
-    const cluster = [...new Set(placement.people.flatMap((person) => problem.partyOf[person]))].filter(
-      (person) => packing.housing.roomOf[person] === UNHOUSED,
-    );
+    const cluster = placement.people.filter((person) => packing.housing.roomOf[person] === UNHOUSED);
     const pin = pinOf(placement);
     const { rooms } = supply.shelves[placement.shelf];
     if (cluster.length === 0 || (pin !== UNHOUSED && packing.tryPlace(cluster, pin))) continue;

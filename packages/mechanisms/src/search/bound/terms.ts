@@ -4,9 +4,6 @@ import { ClusterWalk } from './clusters.js';
 import { OddSets } from './odd-sets.js';
 import { Supply } from './supply.js';
 
-/** The most clusters that one scan may look at. */
-const MOST_CLUSTERS = 1e7;
-
 /**
  * The relaxation of a problem: place clusters on shelves. Its rows are the people, each housed once, then the
  * supply's limits, then the odd sets.
@@ -29,27 +26,46 @@ export interface Placement {
   readonly worth: number;
 }
 
-/** The largest room whose clusters can all be listed. Pairs always are. */
-async function largestListable(problem: Problem, walk: ClusterWalk, run: Run): Promise<number> {
-  const people = problem.groupOf.length;
-  const outlook = new Float64Array(people);
-  const cutoffs = outlook.map(() => Infinity);
-  let listable = Math.min(2, problem.largestRoom);
-  for (const largest of new Set(problem.capacities.toSorted().filter((capacity) => capacity > 2))) {
-    walk.budget = walk.steps + MOST_CLUSTERS;
-    const counter = { outlook, cutoffs, largest, visit: () => undefined };
-    for (let root = 0; root < people && walk.steps <= walk.budget && (await run.breathe()); root++)
-      walk.walk(root, counter);
-    if (walk.steps > walk.budget || run.isStopped()) break;
-    listable = largest;
-  }
+/** Whether all clusters of up to `largest` people can be listed in `budget` steps, before the run ends. */
+export async function isListable(
+  walk: ClusterWalk,
+  largest: number,
+  budget: number,
+  run: Run,
+): Promise<boolean> {
+  const outlook = new Float64Array(walk.members.length);
+  const counter = { outlook, cutoffs: outlook.map(() => Infinity), largest, visit: () => undefined };
+  const last = (walk.budget = walk.steps + budget);
+  for (let root = 0; root < outlook.length && walk.steps <= last && (await run.breathe()); root++)
+    walk.walk(root, counter);
   walk.budget = Infinity;
+  return walk.steps <= last && !run.isStopped();
+}
+
+/** The largest room whose clusters can all be listed. Pairs always are. */
+async function largestListable(
+  { capacities, largestRoom }: Problem,
+  walk: ClusterWalk,
+  budget: number,
+  run: Run,
+): Promise<number> {
+  let listable = Math.min(2, largestRoom);
+  for (const capacity of new Set(capacities.toSorted().filter((beds) => beds > 2))) {
+    if (!(await isListable(walk, capacity, budget, run))) break;
+    listable = capacity;
+  }
   return listable;
 }
 
-export async function toTerms(problem: Problem, friendWeight: number, run: Run): Promise<Terms> {
+/** `budget` is the most clusters that one scan may look at. */
+export async function toTerms(
+  problem: Problem,
+  friendWeight: number,
+  budget: number,
+  run: Run,
+): Promise<Terms> {
   const walk = new ClusterWalk(problem);
-  const largest = await largestListable(problem, walk, run);
+  const largest = await largestListable(problem, walk, budget, run);
   const supply = new Supply(problem, (capacity) => walk.links === null && capacity <= largest);
   return { problem, supply, oddSets: new OddSets(problem.groupOf.length), walk, largest, friendWeight };
 }
