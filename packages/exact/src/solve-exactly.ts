@@ -44,19 +44,40 @@ async function climb(
   return end;
 }
 
-/** Allows one more blocking pair at a time, until some assignment fits. `allowed` is proven to be needed. */
+/** For when no assignment is stable: lowers the incumbent's blocking pairs to the fewest possible. */
+async function minimiseBlocking(
+  instance: Instance,
+  notion: '2ps' | '4ps',
+  incumbent: Incumbent,
+  budget: Budget,
+): Promise<Maximum['end']> {
+  while (incumbent.score.blocking > 1) {
+    const stability = { notion, allowed: incumbent.score.blocking - 1 };
+    const options = { start: incumbent.assignment, until: 'found' } as const;
+    const { better, end } = await maximise({ instance, objective: 'welfare', stability }, budget, options);
+    if (better === null) return end;
+    incumbent.offer(better);
+  }
+  return 'proven';
+}
+
+/** `isUnstable` says that no assignment has the stability demanded, which is proven before the rest is. */
 async function prove(
   instance: Instance,
   goal: Goal,
   incumbent: Incumbent,
   budget: Budget,
-): Promise<{ end: Maximum['end']; allowed: number }> {
-  const { keep } = goal;
+): Promise<{ isProven: boolean; isUnstable: boolean }> {
   const notion = demandedStability(goal);
-  for (let allowed = 0; ; allowed++) {
-    const end = await climb({ instance, keep, stability: notion && { notion, allowed } }, incumbent, budget);
-    if (end !== 'proven' || incumbent.score.blocking <= allowed) return { end, allowed };
-  }
+  const climbWith = async (allowed: number): Promise<boolean> => {
+    const base = { instance, keep: goal.keep, stability: notion && { notion, allowed } };
+    return (await climb(base, incumbent, budget)) === 'proven';
+  };
+  const isProven = await climbWith(0);
+  if (!isProven || notion === undefined || incumbent.score.blocking === 0)
+    return { isProven, isUnstable: false };
+  const isFewest = (await minimiseBlocking(instance, notion, incumbent, budget)) === 'proven';
+  return { isProven: isFewest && (await climbWith(incumbent.score.blocking)), isUnstable: true };
 }
 
 /**
@@ -85,18 +106,18 @@ export async function solveExactly(instance: Instance, options: SolveExactlyOpti
   const toUnits = (welfare: number): number => Math.round(welfare * instance.scale);
   const incumbent = new Incumbent(instance, options, budget.run, toUnits(opening.upperBound ?? Infinity));
   incumbent.offer(opening.assignment);
-  const { end, allowed } = await prove(instance, options, incumbent, budget);
+  const { isProven, isUnstable } = await prove(instance, options, incumbent, budget);
   if (incumbent.upperBound === null)
     incumbent.lowerBoundTo(toUnits(await relaxationBound(instance, budget.run.stage())));
 
   const { assignment, upperBound, score } = incumbent;
-  if (allowed > 0)
+  if (isUnstable)
     return {
       status: 'none',
       assignment,
       upperBound,
-      ...(end !== 'proven' && { warnings: [FEWEST_UNPROVEN] }),
+      ...(!isProven && { warnings: [FEWEST_UNPROVEN] }),
     };
-  if (end === 'proven') return { status: 'optimal', assignment, upperBound };
+  if (isProven) return { status: 'optimal', assignment, upperBound };
   return { status: score.blocking === 0 ? 'feasible' : 'unknown', assignment, upperBound };
 }
