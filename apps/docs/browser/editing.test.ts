@@ -85,6 +85,8 @@ test('on a phone, taps find and swap two of 1,000 people', async () => {
   await page.getByRole('radio', { name: 'Fair lottery' }).check();
   await assign(page);
   const search = page.getByLabel('Find a person or room');
+  for (const text of ['a', '']) await search.fill(text);
+  expect(await page.locator('[data-person]').count()).toBe(120);
   await search.fill('ada abara');
   await bed(page, 'Ada Abara').tap();
   await button(page, 'Move or swap').tap();

@@ -111,7 +111,7 @@ describe('claims', () => {
         const [subject, oracle] = [about(createInstance(market)), new Oracle(market)];
         const { instance, basis } = subject;
         const pick = (number: number): string => market.people[number % market.people.length].id;
-        let list: List | null = null;
+        let list = null as List | null;
         for (const [action, first, second] of steps) {
           if (list === null || action === 'run') {
             const pins: Map<string, string> = bindingPins(

@@ -76,7 +76,6 @@ defineExpose({ focus });
         <RoomCard
           v-for="(card, index) in shown"
           :key="card.room ?? 0"
-          v-memo="[JSON.stringify(card), index === 0]"
           :card="card"
           :is-first="index === 0"
           @placed="follow"
