@@ -4,6 +4,7 @@ import {
   readRoomList,
   roles,
   roomRoles,
+  rosterRoles,
   type ColumnReading,
   type Reading,
   type ReadOptions,
@@ -18,9 +19,12 @@ import { layOutTable } from './terminal/table.js';
 type FileOption = 'rooms' | 'roster' | 'aliases';
 
 export interface ReadingFlags
-  extends Omit<ReadOptions, FileOption | 'columns' | 'roomColumns'>, Partial<Record<FileOption, string>> {
+  extends
+    Omit<ReadOptions, FileOption | 'columns' | 'roomColumns' | 'rosterColumns'>,
+    Partial<Record<FileOption, string>> {
   readonly column?: ReadOptions['columns'];
   readonly roomColumn?: ReadOptions['roomColumns'];
+  readonly rosterColumn?: ReadOptions['rosterColumns'];
 }
 
 const scale = (text: string): number[] => commaList(text).map(decimal);
@@ -43,6 +47,10 @@ function readingFlags(): Option[] {
     new Option(
       '--room-column <header=role>',
       `the same for the room list. Roles: ${Object.keys(roomRoles).join(', ')}`,
+    ).argParser(pairs(String)),
+    new Option(
+      '--roster-column <header=role>',
+      `the same for the roster. Roles: ${Object.keys(rosterRoles).join(', ')}`,
     ).argParser(pairs(String)),
     new Option('--ranks <end>', 'which end of a grid of numbers is best').choices([
       'low-is-best',
@@ -108,7 +116,8 @@ export async function loadInstance(path: string, flags: ReadingFlags): Promise<R
   const given = Object.entries(flags).filter(([key]) =>
     readingFlags().some((flag) => flag.attributeName() === key),
   );
-  const { rooms, roster, aliases, column, roomColumn, ...plain }: ReadingFlags = Object.fromEntries(given);
+  const { rooms, roster, aliases, column, roomColumn, rosterColumn, ...plain }: ReadingFlags =
+    Object.fromEntries(given);
   const file = await readInput(path);
   const reading = await readInstance(file, {
     ...plain,
@@ -117,6 +126,7 @@ export async function loadInstance(path: string, flags: ReadingFlags): Promise<R
     ...(aliases !== undefined && { aliases: await readInput(aliases) }),
     ...(column && { columns: column }),
     ...(roomColumn && { roomColumns: roomColumn }),
+    ...(rosterColumn && { rosterColumns: rosterColumn }),
   });
   tell(describeColumns(`Columns of ${file.name} (--column changes one):`, reading.columns));
   tell(describeColumns('Columns of the room list (--room-column changes one):', reading.roomColumns));

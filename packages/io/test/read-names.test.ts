@@ -235,6 +235,18 @@ describe('a roster', () => {
     );
   });
 
+  it('takes the roles that are set for its columns', async () => {
+    const roster = csv('Name,Pupil,Wing', 'Mr Ash,Bo Chen,M', 'Ms Elm,Di Park,M', 'Mr Oak,Tom Reyes,M');
+    const rosterColumns = { Name: 'ignore', Pupil: 'name', C: 'group' } as const;
+    const { data } = await read(form, { roster, rosterColumns });
+    expect(data.people.map(({ id, group }) => `${id} ${String(group)}`)).toEqual([
+      'Bo Chen M',
+      'Tom Reyes M',
+      'Di Park M',
+    ]);
+    await expect(read(form, { rosterColumns })).rejects.toThrow('--roster-column');
+  });
+
   it('may be a bare list, and warns of someone who may be in it twice', async () => {
     const roster = csv('Tomas Reyes', 'Bo Chen');
     expect((await read(form, { roster })).warned).toContain('"Tomas Reyes" may be "Tom Reyes"');

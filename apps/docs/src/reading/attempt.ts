@@ -19,12 +19,13 @@ export function digest(instance: Instance): string {
 }
 
 function toReadOptions({ roomsFile, roster, settings, fixes, editedRooms }: Input): ReadOptions {
-  const { columns, roomColumns, answers, groups, roomSize, roomsSheet, ...plain } = settings;
+  const { columns, roomColumns, rosterColumns, answers, groups, roomSize, roomsSheet, ...plain } = settings;
   const keyed = Object.entries({
     columns,
     answers,
     groups,
     roomColumns: editedRooms ? undefined : roomColumns,
+    rosterColumns: roster ? rosterColumns : undefined,
   });
   return {
     // The reader checks these, and names the setting if one is wrong.

@@ -1,4 +1,4 @@
-import { roles, roomRoles } from '@roommatch/io';
+import { roles, roomRoles, rosterRoles } from '@roommatch/io';
 import type { Settings } from '../work/model.js';
 
 export type Choices = Readonly<Record<string, string>>;
@@ -120,6 +120,13 @@ export const CONTROLS: Readonly<Record<keyof Settings, Control>> = {
     help: 'Give a heading or a letter.',
     headers: ['Column', 'Role'],
     values: roomRoles,
+  },
+  rosterColumns: {
+    kind: 'pairs',
+    label: 'Column roles in the roster',
+    help: 'Give a heading or a letter.',
+    headers: ['Column', 'Role'],
+    values: rosterRoles,
   },
 };
 

@@ -25,6 +25,7 @@ export const settingsSchema = z.partial(
   z.strictObject({
     columns: pairs,
     roomColumns: pairs,
+    rosterColumns: pairs,
     answers: pairs,
     groups: pairs,
     roomSize: z.number(),

@@ -1,6 +1,6 @@
 import { limits } from '@roommatch/core';
 import { didYouMean, listOf, quote } from '@roommatch/core/toolkit';
-import { flagOf, roles, roomRoles, type ReadOptions } from './options.js';
+import { flagOf, roles, roomRoles, rosterRoles, type ReadOptions } from './options.js';
 import { ReadingError } from './reading.js';
 
 /** A test of an option's value, and what it expects in words. */
@@ -46,6 +46,7 @@ const RULES: Readonly<Record<keyof ReadOptions, Rule>> = {
   ],
   columns: eachValue(oneOf(...Object.keys(roles))),
   roomColumns: eachValue(oneOf(...Object.keys(roomRoles))),
+  rosterColumns: eachValue(oneOf(...Object.keys(rosterRoles))),
   ranks: oneOf('low-is-best', 'high-is-best'),
   roommateScale: SCALE,
   roomScale: SCALE,

@@ -2,11 +2,13 @@ export { readLimits } from './limits.js';
 export {
   roles,
   roomRoles,
+  rosterRoles,
   type Alias,
   type InputFile,
   type ReadOptions,
   type Role,
   type RoomRole,
+  type RosterRole,
 } from './options.js';
 export { readInstance } from './read-instance.js';
 export {

@@ -34,6 +34,20 @@ export const roles = Object.freeze({
 
 export type Role = keyof typeof roles;
 
+/** What a column of a roster can be. */
+export const rosterRoles = Object.freeze({
+  name: roles.name,
+  'first-name': roles['first-name'],
+  'last-name': roles['last-name'],
+  'other-name': roles['other-name'],
+  email: roles.email,
+  id: roles.id,
+  group: roles.group,
+  ignore: roles.ignore,
+});
+
+export type RosterRole = keyof typeof rosterRoles;
+
 /** What a column of a room list can be. */
 export const roomRoles = Object.freeze({
   room: "the room's name or number",
@@ -71,6 +85,8 @@ export interface ReadOptions {
   readonly columns?: Readonly<Record<string, Role>>;
   /** The same for the columns of the room list. */
   readonly roomColumns?: Readonly<Record<string, RoomRole>>;
+  /** The same for the columns of the roster. */
+  readonly rosterColumns?: Readonly<Record<string, RosterRole>>;
   /** Which end of a grid of numbers is best. Default: what its header says. */
   readonly ranks?: 'low-is-best' | 'high-is-best';
   /** The values of a first, second, … choice of roommate. Default: even steps down from 12. */

@@ -26,6 +26,7 @@ const SETTING_GROUPS = {
     'decimalMark',
     'columns',
     'roomColumns',
+    'rosterColumns',
   ],
 } as const;
 

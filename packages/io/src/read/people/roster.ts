@@ -1,13 +1,14 @@
 import { countOf, listOf, quote } from '@roommatch/core/toolkit';
-import { InputError } from '@roommatch/core';
 import { guessIdentity, hasIdentity } from '../columns/identity.js';
 import { isPersonHeader } from '../columns/identity-headers.js';
 import type { Aliases } from '../names/aliases.js';
 import { nameKey, PeopleDirectory, type Known } from '../names/people-directory.js';
 import { Notes } from '../notes.js';
 import type { InputFile } from '../options.js';
+import { ReadingError } from '../reading.js';
 import { readSheets } from '../sheets.js';
 import { findHeaderRow } from '../table/header.js';
+import { overriddenRoles } from '../table/overrides.js';
 import { pickPeopleSheet, warnOfUnread } from '../table/pick-sheets.js';
 import { placeIn, toTable } from '../table/table.js';
 import { addTo } from '../text.js';
@@ -40,22 +41,26 @@ async function readRoster(file: InputFile, outer: Notes): Promise<{ place: strin
   const start = findHeaderRow(sheet.rows, isPersonHeader);
   const hasHeader = sheet.rows[start].cells.some(isPersonHeader);
   const table = toTable(sheet, { start: hasHeader ? start : 0, hasHeader }, notes);
+  for (const [position, role] of overriddenRoles(table, 'rosterColumns', outer.use('rosterColumns'))) {
+    notes.verdicts.set(position, { role, guessed: false });
+  }
   guessIdentity(table, notes, { isRoster: true });
   if (!hasIdentity(table, notes)) {
-    throw new InputError(
-      table.place,
-      'no column holds names, ids or emails',
-      'Head one column "Name", "ID" or "Email".',
-    );
+    throw new ReadingError('rosterColumns', {
+      place: table.place,
+      problem: 'no column holds names, ids or emails',
+      remedy: 'Say which does, such as with --roster-column "A=name".',
+    });
   }
   const lines = keepLatest(readRespondents(table, notes), table, notes);
   checkHeadCount(lines.length, table.place);
-  // The remedies in these warnings are options for the responses, which do not reach the roster.
+  // The remedies in these warnings are options for the responses. Only one has a counterpart for the roster.
   for (const warning of notes.warnings) {
     outer.warn(
       warning
         .replace('answered more than once', 'is listed more than once')
-        .replace(/ If [^.]*, use --.*$/, ''),
+        .replace('use --column', 'use --roster-column')
+        .replace(/ If [^.]*, use --(?!roster-).*$/, ''),
     );
   }
   return { place: table.place, lines };

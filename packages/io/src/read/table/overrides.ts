@@ -24,7 +24,7 @@ function select({ columns }: Table, key: string): Column[] {
 /** The role that an option sets for each column, by position. A key that names fewer columns wins. */
 export function overriddenRoles<Kind>(
   table: Table,
-  option: 'columns' | 'roomColumns',
+  option: 'columns' | 'roomColumns' | 'rosterColumns',
   overrides: Readonly<Record<string, Kind>> = {},
 ): Map<number, Kind> {
   const selections = Object.entries(overrides).map(([key, role]) => {
