@@ -68,7 +68,7 @@ async function prove(
   incumbent: Incumbent,
   budget: Budget,
 ): Promise<{ isProven: boolean; isUnstable: boolean }> {
-  const notion = demandedStability(goal);
+  const notion = goal.stability;
   const climbWith = async (allowed: number): Promise<boolean> => {
     const base = { instance, keep: goal.keep, stability: notion && { notion, allowed } };
     return (await climb(base, incumbent, budget)) === 'proven';
@@ -104,9 +104,10 @@ export async function solveExactly(instance: Instance, options: SolveExactlyOpti
   }
 
   const toUnits = (welfare: number): number => Math.round(welfare * instance.scale);
-  const incumbent = new Incumbent(instance, options, budget.run, toUnits(opening.upperBound ?? Infinity));
+  const goal = { ...options, stability: demandedStability(options) };
+  const incumbent = new Incumbent(instance, goal, budget.run, toUnits(opening.upperBound ?? Infinity));
   incumbent.offer(opening.assignment);
-  const { isProven, isUnstable } = await prove(instance, options, incumbent, budget);
+  const { isProven, isUnstable } = await prove(instance, goal, incumbent, budget);
   if (incumbent.upperBound === null)
     incumbent.lowerBoundTo(toUnits(await relaxationBound(instance, budget.run.stage())));
 

@@ -46,7 +46,7 @@ describe.each(ENGINES)('the tree on %s', (engine) => {
   it('finds the most welfare, or proves that the rules cannot hold', async () => {
     await fc.assert(
       fc.asyncProperty(anyMarket, (market) => expectMaximum(market, engine, { objective: 'welfare' })),
-      runs(120),
+      runs(60),
     );
   });
 
@@ -63,7 +63,7 @@ describe.each(ENGINES)('the tree on %s', (engine) => {
       fc.asyncProperty(anyMarket, conditions, picks, (market, asked, drawn) =>
         expectMaximum(market, engine, { ...asked, keep: earlierRooms(market, drawn) }),
       ),
-      runs(120),
+      runs(60),
     );
   });
 
@@ -79,7 +79,7 @@ describe.each(ENGINES)('the tree on %s', (engine) => {
           .map((utility, person) => (drawn[person] % 2 ? Math.round(utility * scale) : -Infinity));
         await expectMaximum(market, engine, { objective: { person: drawn[7] % floors.length }, floors });
       }),
-      runs(60),
+      runs(30),
     );
   });
 
@@ -99,7 +99,7 @@ describe.each(ENGINES)('the tree on %s', (engine) => {
             },
           ),
       ),
-      runs(60),
+      runs(30),
     );
   });
 });

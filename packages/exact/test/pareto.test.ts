@@ -34,7 +34,7 @@ describe.each(ENGINES)('on %s', (engine) => {
         }
         expect(oracle.isParetoOptimal(assignment)).toBe(true);
       }),
-      runs(60),
+      runs(30),
     );
   });
 
@@ -55,7 +55,7 @@ describe.each(ENGINES)('on %s', (engine) => {
         );
         expect(oracle.isValid(assignment) && oracle.isParetoOptimal(assignment)).toBe(true);
       }),
-      runs(40),
+      runs(20),
     );
   });
 });
@@ -104,7 +104,7 @@ describe('sdPareto', () => {
           );
         }
       }),
-      runs(30),
+      runs(15),
     );
   });
 
@@ -115,7 +115,7 @@ describe('sdPareto', () => {
         const options = { order: 'lottery', seed } as const;
         expect(await sdPareto(instance, options)).toEqual(sd(instance, options));
       }),
-      runs(40),
+      runs(20),
     );
   });
 

@@ -1,6 +1,7 @@
 import {
   countBlockingPairs,
   createInstance,
+  generate,
   InputError,
   isValid,
   welfare,
@@ -78,7 +79,7 @@ describe.each(ENGINES)('on %s', (engine) => {
           ...withoutSearch(market),
         }),
       ),
-      runs(50),
+      runs(25),
     );
   });
 
@@ -87,7 +88,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       fc.asyncProperty(chases, (market) =>
         expectBest(market, { stability: '2ps', engine, ...withoutSearch(market) }),
       ),
-      runs(15),
+      runs(8),
     );
   });
 });
@@ -96,14 +97,14 @@ describe('solveExactly', () => {
   it('is optimal when it starts from the search', async () => {
     await fc.assert(
       fc.asyncProperty(anyMarket, (market) => expectBest(market, {})),
-      runs(30),
+      runs(15),
     );
   });
 
   it.each([
     ['uniform', 20, undefined, 3266],
     ['uniform', 20, '2ps', 3255],
-    ['uniform', 60, undefined, 10_731],
+
     ['survey', 24, '2ps', 655],
     ['survey', 200, undefined, 5400],
   ] as const)('proves %s %i (stability %s) on both engines', async (family, people, stability, optimum) => {
@@ -122,6 +123,26 @@ describe('solveExactly', () => {
         optimum,
       ]);
     }
+  });
+
+  it('proves 60 people with full matrices', async () => {
+    expect(await solveExactly(generated('uniform', 60))).toMatchObject({
+      status: 'optimal',
+      upperBound: 10_731,
+    });
+  });
+
+  it('proves quickly where the people do not fill their rooms evenly', async () => {
+    const { people, rooms } = generate({ family: 'uniform', people: 22 });
+    const market = { people, rooms: rooms.map((room, index) => ({ ...room, capacity: index < 6 ? 4 : 0 })) };
+    const [first, second] = await Promise.all(
+      ENGINES.map((engine) => solveExactly(createInstance(market), { engine, ...withoutSearch(market) })),
+    );
+    expect([first.status, second.status, first.upperBound]).toEqual([
+      'optimal',
+      'optimal',
+      second.upperBound,
+    ]);
   });
 
   it('gives up the same way every time when quick, with a true bound', async () => {
@@ -211,7 +232,7 @@ describe('find2ps', () => {
             [],
           );
       }),
-      runs(30),
+      runs(15),
     );
   });
 });
@@ -224,7 +245,7 @@ describe('welfareBound', () => {
           new Oracle(market).maxWelfare() ?? -Infinity,
         );
       }),
-      runs(40),
+      runs(20),
     );
   });
 

@@ -22,7 +22,12 @@ function unreliable(random: Random): LinearSolver {
     solve(program, basis, seconds) {
       const solution = random.below(3) === 0 ? null : glpk.solve(program, basis, seconds);
       return (
-        solution && { ...solution, duals: Array.from(solution.duals, (dual) => dual + random.next() - 0.5) }
+        solution && {
+          ...solution,
+          duals: Array.from(solution.duals, (dual) =>
+            random.below(20) === 0 ? NaN : dual + random.next() - 0.5,
+          ),
+        }
       );
     },
   };

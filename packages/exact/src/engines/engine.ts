@@ -33,3 +33,8 @@ export interface LinearSolver {
   /** Null if time ran out or the solver failed. */
   solve(program: LinearProgram, basis: Basis | null, seconds: number): LinearSolution | null;
 }
+
+/** Far more than a sound run needs, so that a solver going round in circles is stopped by work and not by the clock. */
+export function mostIterations({ limits }: LinearProgram): number {
+  return 10_000 + 200 * limits.length;
+}

@@ -1,5 +1,5 @@
-import type { GLPK, LP } from 'glpk.js/node';
-import type { LinearProgram, LinearSolution, LinearSolver } from './engine.js';
+import type { GLPK, LP, Result } from 'glpk.js/node';
+import { mostIterations, type LinearProgram, type LinearSolution, type LinearSolver } from './engine.js';
 
 /** glpk.js takes milliseconds as a 32-bit number. */
 const LONGEST_SECONDS = 2_000_000;
@@ -22,10 +22,26 @@ function toGlpk(glpk: GLPK, program: LinearProgram): LP {
   return { name: 'rooms', objective: { direction: glpk.GLP_MAX, name: 'value', vars }, subjectTo };
 }
 
+class Unfinished extends Error {}
+
+/** glpk.js limits iterations only between calls of a callback, and only a throw from there ends its loop. */
+function runSimplex(glpk: GLPK, program: LinearProgram, seconds: number): Result['result'] | null {
+  // The callback is given the inner result, whatever the package's types say.
+  const call = (result: unknown): void => {
+    if ((result as Result['result']).status !== glpk.GLP_OPT) throw new Unfinished();
+  };
+  const limits = { tmlim: Math.min(seconds, LONGEST_SECONDS), cb: { call, each: mostIterations(program) } };
+  try {
+    return glpk.solve(toGlpk(glpk, program), { msglev: glpk.GLP_MSG_OFF, ...limits }).result;
+  } catch (error) {
+    if (error instanceof Unfinished) return null;
+    throw error;
+  }
+}
+
 function solve(glpk: GLPK, program: LinearProgram, seconds: number): LinearSolution | null {
-  const options = { msglev: glpk.GLP_MSG_OFF, presol: false, tmlim: Math.min(seconds, LONGEST_SECONDS) };
-  const { status, vars, dual } = glpk.solve(toGlpk(glpk, program), options).result;
-  if (status !== glpk.GLP_OPT || dual === undefined) return null;
+  const { vars, dual } = runSimplex(glpk, program, seconds) ?? {};
+  if (vars === undefined || dual === undefined) return null;
   return {
     values: program.barred.map((isBarred, column) => (isBarred ? 0 : vars[column])),
     duals: program.limits.map((_limit, row) => dual[row]),

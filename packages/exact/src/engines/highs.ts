@@ -1,5 +1,15 @@
 import type { Highs, InitOptions, Model, ModelData } from 'highs';
-import type { Basis, LinearProgram, LinearSolution, LinearSolver } from './engine.js';
+import {
+  mostIterations,
+  type Basis,
+  type LinearProgram,
+  type LinearSolution,
+  type LinearSolver,
+} from './engine.js';
+
+const CHOOSE_METHOD = 0;
+/** Edge weights that cost nothing to set up, which suits many short runs. */
+const DEVEX = 1;
 
 type Loader = (options: InitOptions) => Promise<Highs>;
 
@@ -31,7 +41,7 @@ function solve(
   start: Basis | null,
 ): LinearSolution | null {
   const { basic, lower, upper } = highs.constants.basisStatus;
-  model.raw.passModel(toHighs(highs, program));
+  model.passModel(toHighs(highs, program));
   if (start !== null) {
     model.setBasis({
       colStatus: start.columns.map((isBasic) => (isBasic ? basic : lower)),
@@ -64,14 +74,18 @@ export async function loadHighs(): Promise<LinearSolver> {
     output_flag: false,
     presolve: 'off',
     solver: 'simplex',
-    simplex_strategy: 0,
-    simplex_dual_edge_weight_strategy: 1,
+    // The primal method after new columns, the dual one after a branch.
+    simplex_strategy: CHOOSE_METHOD,
+    simplex_dual_edge_weight_strategy: DEVEX,
   });
   return {
     startsWarm: true,
     solve(program, basis, seconds) {
       model.zeroAllClocks();
-      model.options.set('time_limit', Math.min(seconds, Number.MAX_SAFE_INTEGER));
+      model.options.set({
+        time_limit: Math.min(seconds, Number.MAX_SAFE_INTEGER),
+        simplex_iteration_limit: mostIterations(program),
+      });
       return solve(highs, model, program, basis);
     },
   };

@@ -92,7 +92,7 @@ export class Master {
       quotes: rows.map((row, place) => ({
         row,
         limit: program.limits[place],
-        dual: duals[place] * this.costUnit,
+        dual: Number.isFinite(duals[place]) ? duals[place] * this.costUnit : 0,
       })),
       basis: basis && {
         variables: new Set(variables.filter((_, place) => basis.columns[place])),

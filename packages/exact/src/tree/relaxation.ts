@@ -38,6 +38,9 @@ const PENALTY_GROWTH = 8;
 const MOST_PENALTY_PER_VALUE = 2 ** 20;
 
 const COLUMNS_KEPT_PER_PERSON = 6;
+const OWN_LIST = { depth: 6, columns: 4000 };
+/** Cuts are never forgotten, so those that only speed things up stop here. */
+const MOST_CUTS = 3000;
 /** Cutting stops once this many rounds together have closed less than this share of the gap. */
 const STALL = { rounds: 3, share: 0.01 };
 
@@ -93,8 +96,12 @@ export class Relaxation {
     const left =
       certificate &&
       this.pricer.sift(listed, certificate.prices, restrictions, this.leastProfit(certificate));
-    // Open nodes share a list until it has halved, which bounds the memory along a branch.
-    if (left !== null && left.length <= listed.length / 2) node.catalogue = { listed: left, isComplete };
+    // To bound memory, nodes share a list until it has halved, and only the few near the root own a long one.
+    const longest = Math.min(
+      listed.length / 2,
+      node.decisions.length <= OWN_LIST.depth ? Infinity : OWN_LIST.columns,
+    );
+    if (left !== null && left.length <= longest) node.catalogue = { listed: left, isComplete };
     const rivals =
       left !== null && isComplete
         ? left
@@ -147,7 +154,7 @@ export class Relaxation {
     const progress = (values.at(-1 - STALL.rounds) ?? Infinity) - value;
     const gap = Math.min(value - this.best.target + 1, this.range.widest);
     if (isFractionalSolution && progress < STALL.share * gap) return false;
-    const found = isFractionalSolution ? findParityCuts(model, shares) : [];
+    const found = isFractionalSolution && cuts.size < MOST_CUTS ? findParityCuts(model, shares) : [];
     if (model.question.stability !== undefined) {
       const excusedBy = (pair: string): number => {
         const excuse = cuts.excuses.get(pair);
