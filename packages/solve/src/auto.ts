@@ -12,6 +12,8 @@ export interface AutoOptions extends Omit<SearchOptions, 'effort'> {
 const MOST_PEOPLE_PROVEN_QUICKLY = 64;
 const MOST_SURVEYED_PROVEN_QUICKLY = 300;
 const MOST_PEOPLE_PROVEN = 2000;
+/** In a survey, people name no more roommates than this on average. */
+const MOST_CHOICES = 5;
 /** A solver can overrun by about a second, so it is not given a shorter time than this to spend in full. */
 const LEAST_SECONDS_TO_PROVE = 3;
 /** The proof's share of the spare time. The search gets the rest, in case the proof does not end. */
@@ -21,7 +23,8 @@ type Stage = (instance: Instance, options: SearchOptions) => Promise<SearchOutco
 
 function isProofCheap({ people, rooms, roommateValues, roomValues }: Instance): boolean {
   if (people.length <= MOST_PEOPLE_PROVEN_QUICKLY) return true;
-  const isSurvey = roommateValues.indices !== null && roomValues.indices === null;
+  const isSurvey =
+    roommateValues.values.length <= MOST_CHOICES * people.length && roomValues.indices === null;
   return (
     isSurvey && people.length <= MOST_SURVEYED_PROVEN_QUICKLY && rooms.every(({ capacity }) => capacity <= 3)
   );

@@ -76,7 +76,7 @@ export class WelfareSearch {
     }
     const heat = guide === bounding.guide ? POLISHING_HEAT : UNGUIDED_HEAT;
     await this.anneal(new Housing(problem.instance, guess), effort * POLISHING_STEPS, heat, run);
-    if (round % 4 === 3 && !best.isOptimal) await this.reheat(round, effort * POLISHING_STEPS, run);
+    if (round % 4 === 3) await this.reheat(round, effort * POLISHING_STEPS, run);
     return 1;
   }
 
@@ -88,6 +88,7 @@ export class WelfareSearch {
   /** Anneals the best assignment again, at times hot enough to give up a move or a friend on the way. */
   private async reheat(round: number, stepsEach: number, run: Run): Promise<void> {
     const { annealer, best } = this;
+    if (best.isOptimal) return;
     const { score, proofs } = best;
     const housing = best.housing();
     const friendWeight = score.leftOut > proofs.leastLeftOut ? annealer.friendWeight : 0;
