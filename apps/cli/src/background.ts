@@ -1,8 +1,19 @@
 import { Worker } from 'node:worker_threads';
 import { inWorker, type WorkerClient, type WorkerPort } from '@roommatch/solve/worker';
 
+const WORKER_SCRIPT = new URL('worker.js', import.meta.url);
+const started: Worker[] = [];
+
+/** Starts the next worker now, so that it loads while the input is read. Unused, it keeps nobody waiting. */
+export function warmUp(): void {
+  const worker = new Worker(WORKER_SCRIPT);
+  worker.unref();
+  started.push(worker);
+}
+
 function spawn(): WorkerPort {
-  const worker = new Worker(new URL('worker.js', import.meta.url));
+  const worker = started.pop() ?? new Worker(WORKER_SCRIPT);
+  worker.ref();
   return {
     post: (message) => {
       worker.postMessage(message);

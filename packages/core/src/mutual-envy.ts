@@ -2,6 +2,20 @@ import type { Housing } from './housing.js';
 import { UNHOUSED } from './model.js';
 import { addRow, forEachValue, transposed } from './value-table.js';
 
+/** Up to this many room columns, it pays to keep a list per column of the people who would rather be there. */
+const MOST_LISTED_COLUMNS = 64;
+
+/** The first place in an ascending list that holds `least` or more. */
+function firstFrom(ascending: Int32Array, least: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Finds who would gladly swap beds with a person, rules aside, in one pass over flat arrays. */
 export class MutualEnvy {
   private readonly columnOf: Int32Array;
@@ -13,6 +27,9 @@ export class MutualEnvy {
   /** Everyone's value for that person's room, where the table is too sparse to read in place. */
   private readonly spreadColumn: Int32Array;
   private readonly partners: Int32Array;
+  private readonly everyone: Int32Array;
+  /** By column, once needed: the people to whom such a room alone is worth more than all they have. */
+  private readonly coveting = new Map<number, Int32Array>();
 
   constructor(private readonly housing: Housing) {
     const { roomOf, instance } = housing;
@@ -22,12 +39,14 @@ export class MutualEnvy {
     this.gainFromCompany = new Float64Array(roomOf.length);
     this.spreadColumn = new Int32Array(roomOf.length);
     this.partners = new Int32Array(roomOf.length + 1);
-    this.refresh(roomOf.keys());
+    this.everyone = roomOf.map((_room, person) => person);
+    this.refresh(this.everyone);
   }
 
   /** To be told of everyone whose room or roommates have changed. */
   refresh(people: Iterable<number>): void {
     const { housing } = this;
+    this.coveting.clear();
     for (const person of people) {
       const room = housing.roomOf[person];
       this.columnOf[person] = room === UNHOUSED ? 0 : housing.instance.rooms[room].column;
@@ -39,17 +58,59 @@ export class MutualEnvy {
   /** The people from index `from` on who gain, as `person` does, by swapping. Valid until the next call. */
   partnersOf(person: number, from: number): Int32Array {
     if (this.housing.roomOf[person] === UNHOUSED) return this.partners.subarray(0, 0);
+    const { roommateValues, roomValues } = this.housing.instance;
+    const isListed = roommateValues.indices !== null && roomValues.columns <= MOST_LISTED_COLUMNS;
+    const forRoom = this.valuesForRoomOf(person);
+    // Whoever gains in this bed covets the room alone, or values someone who stays in it.
+    const coveting = isListed ? this.covetingRoomOf(person, forRoom) : this.everyone;
+    const admirers = isListed ? this.admirersOfCompany(person, forRoom) : [];
+    const current = this.housing.units(person);
     this.spread(person, 1);
-    const count = this.collect(from, this.housing.units(person), this.valuesForRoomOf(person));
+    const listed = this.collect(coveting.subarray(firstFrom(coveting, from)), 0, current, forRoom);
+    const count = this.collect(
+      Int32Array.from(admirers.filter((other) => other >= from)),
+      listed,
+      current,
+      forRoom,
+    );
     this.spread(person, -1);
-    return this.partners.subarray(0, count);
+    const partners = this.partners.subarray(0, count);
+    return count > listed ? partners.sort() : partners;
   }
 
-  private collect(from: number, current: number, forRoom: Int32Array): number {
-    const { columnOf, forColumn, forCompany, gainFromCompany, partners } = this;
+  private covetingRoomOf(person: number, forRoom: Int32Array): Int32Array {
+    const { gainFromCompany, partners, columnOf } = this;
+    const known = this.coveting.get(columnOf[person]);
+    if (known !== undefined) return known;
     let count = 0;
+    for (let other = 0; other < columnOf.length; other++) {
+      partners[count] = other;
+      count += Number(forRoom[other] + gainFromCompany[other] > 0);
+    }
+    const coveting = partners.slice(0, count);
+    this.coveting.set(columnOf[person], coveting);
+    return coveting;
+  }
+
+  /** Those who value a roommate of `person`, apart from those who covet the room anyway. */
+  private admirersOfCompany(person: number, forRoom: Int32Array): number[] {
+    const { occupants, roomOf, instance } = this.housing;
+    const admirers = new Set<number>();
+    for (const stayer of occupants[roomOf[person]]) {
+      if (stayer === person) continue;
+      forEachValue(transposed(instance.roommateValues), stayer, (other, units) => {
+        if (units > 0 && forRoom[other] + this.gainFromCompany[other] <= 0) admirers.add(other);
+      });
+    }
+    return [...admirers];
+  }
+
+  /** Appends the candidates who are partners to the first `count`, and returns how many there are then. */
+  private collect(candidates: Int32Array, count: number, current: number, forRoom: Int32Array): number {
+    const { columnOf, forColumn, forCompany, gainFromCompany, partners } = this;
     // No branch: whether two people envy each other is too unpredictable for one.
-    for (let other = from; other < columnOf.length; other++) {
+    for (let place = 0; place < candidates.length; place++) {
+      const other = candidates[place];
       partners[count] = other;
       count +=
         Number(forColumn[columnOf[other]] + forCompany[other] > current) &

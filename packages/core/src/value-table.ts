@@ -40,35 +40,53 @@ export function forEachValue(
 /** From this share of non-zero cells on, direct look-up is worth the memory. */
 const DENSE_SHARE = 1 / 4;
 
-/** Builds a table in the storage that suits it. `readRow` is called twice per row and emits ascending columns. */
+function doubled(array: Int32Array): Int32Array {
+  const larger = new Int32Array(array.length * 2);
+  larger.set(array);
+  return larger;
+}
+
+/** Builds a table in the storage that suits it. `readRow` emits a row's values in ascending columns. */
 export function buildTable(
   rows: number,
   columns: number,
   readRow: (row: number, emit: (column: number, value: number) => void) => void,
 ): ValueTable {
-  let filled = 0;
-  const count = (_column: number, value: number): void => {
-    if (value !== 0) filled++;
-  };
-  for (let row = 0; row < rows; row++) readRow(row, count);
-
-  const indices = filled >= rows * columns * DENSE_SHARE ? null : new Int32Array(filled);
-  const values = new Int32Array(indices === null ? rows * columns : filled);
   const starts = new Int32Array(rows + 1);
-  let next = 0;
+  let indices: Int32Array = new Int32Array(16);
+  let values: Int32Array = new Int32Array(16);
+  let filled = 0;
   const store = (column: number, value: number): void => {
-    if (indices === null) values[next + column] = value;
-    else if (value !== 0) {
-      indices[next] = column;
-      values[next++] = value;
-    }
+    if (value === 0) return;
+    if (filled === values.length) [indices, values] = [doubled(indices), doubled(values)];
+    indices[filled] = column;
+    values[filled++] = value;
   };
   for (let row = 0; row < rows; row++) {
     readRow(row, store);
-    if (indices === null) next += columns;
-    starts[row + 1] = next;
+    starts[row + 1] = filled;
   }
-  return Object.freeze({ rows, columns, starts, indices, values });
+  if (filled < rows * columns * DENSE_SHARE) {
+    return Object.freeze({
+      rows,
+      columns,
+      starts,
+      indices: indices.slice(0, filled),
+      values: values.slice(0, filled),
+    });
+  }
+  const cells = new Int32Array(rows * columns);
+  for (let row = 0; row < rows; row++) {
+    for (let entry = starts[row]; entry < starts[row + 1]; entry++)
+      cells[row * columns + indices[entry]] = values[entry];
+  }
+  return Object.freeze({
+    rows,
+    columns,
+    starts: starts.map((_, row) => row * columns),
+    indices: null,
+    values: cells,
+  });
 }
 
 const transposes = new WeakMap<ValueTable, ValueTable>();

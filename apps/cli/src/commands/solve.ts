@@ -9,7 +9,7 @@ import {
   type WriteOptions,
 } from '@roommatch/io';
 import { Command, Option } from 'commander';
-import { background } from '../background.js';
+import { background, warmUp } from '../background.js';
 import { checkOutput, writeOutput } from '../files.js';
 import { addExamples, jsonFlag, repeated, timeLimitFlag } from '../flags.js';
 import { addMechanismFlags, loadMechanismOptions, type MechanismFlags } from '../mechanism-flags.js';
@@ -61,6 +61,7 @@ async function runSolve(path: string, flags: SolveFlags): Promise<void> {
   if (flags.audience !== undefined && out.length === 0) {
     throw new InputError('--audience', 'it applies to files only', 'Add --out with the file to write.');
   }
+  warmUp();
   const { instance, warnings } = await loadInstance(path, flags);
   const options = { ...(await loadMechanismOptions(instance, flags)), trace: flags.trace };
   out.forEach(checkOutput);

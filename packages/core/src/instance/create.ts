@@ -23,8 +23,9 @@ function bothWays(stated: readonly (readonly number[])[]): (readonly number[])[]
 function readPeople(data: InstanceData, people: IdIndex, rooms: IdIndex): Person[] {
   const [avoid, together] = (['avoid', 'with'] as const).map((rule) =>
     data.people.map((person, index) => {
+      if (person[rule] === undefined) return [];
       const place = `${placeOf('people', index, person.id)}.${rule}`;
-      const others = (person[rule] ?? []).map((id) => people.require(id, place));
+      const others = person[rule].map((id) => people.require(id, place));
       if (rule === 'avoid' && others.includes(index)) {
         throw new InputError(place, 'nobody can avoid themselves', 'Remove their own id from the list.');
       }

@@ -31,7 +31,6 @@ function scaledTable(
 ): ValueTable {
   let filled = 0;
   return buildTable(data.people.length, columns, (row, emit) => {
-    if (row === 0) filled = 0;
     readRow(row, (column, value) => {
       if (value !== 0) filled++;
       emit(column, Math.round(value * scale));
