@@ -11,6 +11,7 @@ import { memory, printRow, seconds, startTable, timeToProof } from '../table.js'
 import type { Settings } from './settings.js';
 
 const TEXTBOOK: readonly Peer[] = ['textbook-glpk', 'textbook-highs'];
+const ENGINES = ['glpk', 'highs'];
 const FILE_SECONDS = 120;
 
 interface Row {
@@ -42,29 +43,43 @@ function report(
   timeLimit: number,
 ): void {
   const label = `${subjects[0].label}${is2ps ? ', best 2PS' : ''}`;
-  const runs = subjects.map(({ path }) =>
+  const prove = ({ path }: Subject, engine: string): Measured =>
     measureRoommatch([
       'solve',
       path,
       '--mechanism',
       'exact',
+      '--engine',
+      engine,
       '--time-limit',
       String(timeLimit),
       ...(is2ps ? ['--stability', '2ps'] : []),
-    ]),
-  );
-  const peerRuns = peers.map((peer) => measurePeer(peer, subjects[0].path, timeLimit));
-  assertAgreement(label, [runs[0], ...peerRuns]);
+    ]);
+  const runs = subjects.map((subject) => prove(subject, 'auto'));
+  const rivals = [
+    ...(peers.length === 0 ? [] : ENGINES).map((engine) => ({
+      name: `\`--engine ${engine}\``,
+      run: prove(subjects[0], engine),
+    })),
+    ...peers.map((peer) => ({ name: peer, run: measurePeer(peer, subjects[0].path, timeLimit) })),
+  ];
+  assertAgreement(label, [runs[0], ...rivals.map(({ run }) => run)]);
   printRow(
     label,
     timeToProof(runs),
     memory(runs),
-    peers.map((peer, index) => `${peer}: ${timeToProof([peerRuns[index]])}`).join('; ') || '-',
+    rivals.map(({ name, run }) => `${name}: ${timeToProof([run])}`).join('; ') || '-',
   );
 }
 
 export function runExact({ seeds, patience, files }: Settings): void {
-  startTable('Proven optima', 'Instance', '`exact`', 'Memory', 'Peers, on the first seed');
+  startTable(
+    'Proven optima',
+    'Instance',
+    '`exact`',
+    'Memory',
+    'Each engine and the peers, on the first seed',
+  );
   for (const file of files) report([file], { peers: ['typed-highs'] }, Math.max(patience, FILE_SECONDS));
   if (files.length > 0) return;
   for (const row of ROWS)
