@@ -62,7 +62,7 @@ test.each([
   ],
   ['solve -', TABLE.replace('0.5', 'lots'), 'row 5'],
   ['check - -', TABLE, 'named twice'],
-  ['solve no-2ps.json --mechanism magic', '', 'The mechanisms are auto'],
+  ['solve no-2ps.json --mechanism magic', '', 'The choices are auto'],
   ['solve no-2ps.json --seed x', '', 'whole number'],
   ['solve no-2ps.json --out result.pdf', '', '.xlsx'],
   ['solve no-2ps.json --out nowhere/result.csv', '', 'no such file or folder'],

@@ -1,9 +1,9 @@
+import { checkChoice } from './choice.js';
 import { InputError, LimitError } from './errors.js';
 import { limits } from './limits.js';
 import type { InstanceData, PersonData, RoomData } from './model.js';
 import { formatNumber, quote } from './phrases.js';
 import { Random } from './random.js';
-import { didYouMean } from './spelling.js';
 
 /** The families of random instance that `generate` makes. */
 export const families = Object.freeze(['uniform', 'popular', 'survey', 'binary', 'camp'] as const);
@@ -117,10 +117,7 @@ const RECIPES: Record<
 
 /** A random instance, the same for the same options on every machine. */
 export function generate({ family, people, seed = 1 }: GenerateOptions): InstanceData {
-  if (!families.includes(family)) {
-    const remedy = `${didYouMean(family, families)}The families are ${families.join(', ')}.`;
-    throw new InputError('family', `${quote(family)} is unknown`, remedy);
-  }
+  checkChoice('family', family, families);
   const { least, most, make } = RECIPES[family];
   if (!Number.isInteger(people) || people < least || people > most) {
     const Refusal = people > most ? LimitError : InputError;

@@ -1,8 +1,7 @@
-import { InputError } from './errors.js';
+import { checkChoice } from './choice.js';
 import { Housing } from './housing.js';
 import type { Assignment, Instance } from './model.js';
 import { MutualEnvy } from './mutual-envy.js';
-import { quote } from './phrases.js';
 import { valueAt } from './value-table.js';
 
 /**
@@ -73,9 +72,7 @@ export function blockingPairs(
   stability: Stability,
   limit = Infinity,
 ): Pair[] {
-  if (!Object.hasOwn(STRENGTH, stability)) {
-    throw new InputError('stability', `${quote(stability)} is unknown`, 'Use "2ps", "weak-4ps" or "4ps".');
-  }
+  checkChoice('stability', stability, Object.keys(STRENGTH));
   const pairs: Pair[] = [];
   scanBlockingPairs(new Housing(instance, assignment), (first, second, strongest) => {
     if (pairs.length < limit && blocksUnder(strongest, stability)) pairs.push([first, second]);

@@ -3,6 +3,7 @@
  *
  * @module
  */
+export { checkChoice } from './choice.js';
 export { EMPTY_BED, Housing } from './housing.js';
 export { IdIndex } from './instance/ids.js';
 export { checkVersion } from './instance/shape.js';

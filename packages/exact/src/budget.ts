@@ -1,6 +1,6 @@
-import { Run } from '@roommatch/core/toolkit';
+import { checkChoice, Run } from '@roommatch/core/toolkit';
 import { ENGINES, type Engine } from './engines/choose.js';
-import { assertChoice, type Effort, type ExactOptions } from './options.js';
+import type { Effort, ExactOptions } from './options.js';
 
 /** A step is about one pass of an inner loop. */
 const QUICK_STEPS = 80_000_000;
@@ -13,8 +13,8 @@ export class Budget {
   spent = 0;
 
   constructor(options: ExactOptions & { readonly effort?: Effort }) {
-    assertChoice('engine', options.engine, ENGINES);
-    assertChoice('effort', options.effort, ['quick', 'full']);
+    checkChoice('engine', options.engine, ENGINES);
+    checkChoice('effort', options.effort, ['quick', 'full']);
     this.run = new Run(options);
     this.engine = options.engine ?? 'auto';
     this.isQuick = options.effort === 'quick';

@@ -1,11 +1,12 @@
 import { toRoomList, type Assignment, type Goal, type Instance, type Outcome } from '@roommatch/core';
+import { checkChoice } from '@roommatch/core/toolkit';
 import { relaxationBound } from '@roommatch/mechanisms/toolkit';
 import { Budget } from './budget.js';
 import { Incumbent } from './incumbent.js';
 import { maximise, type Maximum } from './maximise.js';
 import type { Count, Question } from './model/question.js';
 import { canProve, demandedStability, findOpening } from './opening.js';
-import { assertChoice, type Effort, type ExactOptions } from './options.js';
+import type { Effort, ExactOptions } from './options.js';
 import { FEWEST_UNPROVEN, TOO_LARGE } from './warnings.js';
 
 export interface SolveExactlyOptions extends Goal, ExactOptions {
@@ -86,8 +87,8 @@ async function prove(
  * and the assignment has the fewest blocking pairs. If the rules cannot hold, it is `none` with a `clash`.
  */
 export async function solveExactly(instance: Instance, options: SolveExactlyOptions = {}): Promise<Outcome> {
-  assertChoice('stability', options.stability, ['4ps', '2ps']);
-  assertChoice('objective', options.objective, ['welfare', 'friends']);
+  checkChoice('stability', options.stability, ['4ps', '2ps']);
+  checkChoice('objective', options.objective, ['welfare', 'friends']);
   // This refuses what is not an assignment at all.
   if (options.keep !== undefined) toRoomList(instance, options.keep);
   const budget = new Budget(options);

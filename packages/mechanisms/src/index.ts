@@ -4,7 +4,8 @@ export { cttc, cttcr, naiveTtc, type ArcRule, type TtcOptions } from './exchange
 export { localSearch } from './local-search.js';
 export type { Selection, StartOptions, StepOptions, TraceOptions } from './options.js';
 export { sd, type SdOptions, type SdOutcome } from './sd/sd.js';
-export * from './search/index.js';
+export { search, type SearchOptions, type SearchOutcome } from './search/search.js';
+export type { PriorityOptions } from './priority.js';
 export {
   findManipulations,
   type ManipulationFindings,

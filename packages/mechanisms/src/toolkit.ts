@@ -4,7 +4,5 @@
  * @module
  */
 export { findClash } from './clash/find-clash.js';
-export { maxWeightAssignment } from './matching/linear-assignment.js';
-export { priorityOrder, type PriorityOptions } from './priority.js';
-export * from './search/toolkit.js';
+export { relaxationBound } from './search/bound/relaxation-bound.js';
 export { findValidAssignment } from './valid-assignment.js';

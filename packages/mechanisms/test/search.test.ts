@@ -187,8 +187,8 @@ describe('search', () => {
   it.each([
     [{ start: [0, 0, 0, 1] }, /start.*holds 3 people/],
     [{ keep: [0] }, /1 entries for 4 people/],
-    [{ stability: '3ps' }, /stability.*"2ps"/],
-    [{ objective: 'peace' }, /objective.*"friends"/],
+    [{ stability: '3ps' }, /stability.*choices are 4ps, 2ps/],
+    [{ objective: 'peace' }, /objective.*choices are welfare, friends/],
     [{ seed: -1 }, /seed/],
   ])('refuses %j', async (options, message) => {
     const refusal = search(family('uniform', 4), options as Goal);

@@ -7,7 +7,7 @@ import {
   type Instance,
   type RoomList,
 } from '@roommatch/core';
-import { didYouMean, IdIndex, listOf, quote, Random } from '@roommatch/core/toolkit';
+import { checkChoice, didYouMean, IdIndex, listOf, quote, Random } from '@roommatch/core/toolkit';
 import { toKeptAssignment } from './keep.js';
 import type { SolveOptions } from './options.js';
 import { mechanisms, SPECIAL_OPTIONS, type Entry, type Settings } from './table.js';
@@ -39,10 +39,7 @@ function checkSpelling(options: SolveOptions): void {
     );
   }
   for (const [option, choices] of Object.entries(CHOICES)) {
-    const value = options[option as keyof typeof CHOICES];
-    if (value !== undefined && !choices.includes(value)) {
-      throw new InputError(option, `${quote(value)} is unknown`, `Use one of ${choices.join(', ')}.`);
-    }
+    checkChoice(option, options[option as keyof typeof CHOICES], choices);
   }
 }
 

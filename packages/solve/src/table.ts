@@ -1,5 +1,5 @@
 import { InputError, type Assignment, type Instance, type Outcome } from '@roommatch/core';
-import { didYouMean, quote } from '@roommatch/core/toolkit';
+import { checkChoice } from '@roommatch/core/toolkit';
 import { sdPareto, solveExactly } from '@roommatch/exact';
 import { cttc, cttcr, doubleMatching, localSearch, naiveTtc, sd, search, swap } from '@roommatch/mechanisms';
 import { auto } from './auto.js';
@@ -129,12 +129,7 @@ export function findEntry(mechanism: MechanismName | CustomMechanism = 'auto'): 
       mechanism.run(instance, { seed, timeLimit, signal, onProgress });
     return { name, summary: name, strategyProof: null, options: [], run };
   }
-  const entry = TABLE.find(({ name }) => name === mechanism);
-  if (entry !== undefined) return entry;
   const names = TABLE.map(({ name }) => name);
-  throw new InputError(
-    'mechanism',
-    `${quote(mechanism)} is unknown`,
-    `${didYouMean(mechanism, names)}The mechanisms are ${names.join(', ')}.`,
-  );
+  checkChoice('mechanism', mechanism, names);
+  return TABLE[names.indexOf(mechanism)];
 }

@@ -1,5 +1,5 @@
-import { InputError, type Instance, type Result } from '@roommatch/core';
-import { quote } from '@roommatch/core/toolkit';
+import type { Instance, Result } from '@roommatch/core';
+import { checkChoice } from '@roommatch/core/toolkit';
 import type { Audience } from './audience.js';
 import { formatCsv } from './csv.js';
 import { formatJson } from './json.js';
@@ -26,9 +26,8 @@ export async function writeResult(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { format, audience = 'organiser' } = options;
   const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
-  if (!['organiser', 'participants'].includes(audience)) {
-    throw new InputError('audience', `${quote(audience)} is unknown`, 'Use organiser or participants.');
-  }
+  checkChoice('audience', audience, ['organiser', 'participants']);
+  checkChoice('format', format, resultFormats);
   switch (format) {
     case 'csv': {
       const rows = result.rooms.flatMap(({ id, people }) => people.map((person) => [person, id]));
@@ -40,11 +39,5 @@ export async function writeResult(
       return encode(formatJson(audience === 'organiser' ? result : { version: 1, rooms: result.rooms }));
     case 'html':
       return encode(formatReport(instance, result, audience));
-    default:
-      throw new InputError(
-        'format',
-        `${quote(format)} is unknown`,
-        `Use one of ${resultFormats.join(', ')}.`,
-      );
   }
 }

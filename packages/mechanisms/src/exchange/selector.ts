@@ -1,5 +1,5 @@
 import { InputError } from '@roommatch/core';
-import { didYouMean, quote, Random, type Housing } from '@roommatch/core/toolkit';
+import { checkChoice, quote, Random, type Housing } from '@roommatch/core/toolkit';
 import type { Selection, StepOptions } from '../options.js';
 import { welfareGain, type Cycle } from './cycles.js';
 
@@ -11,14 +11,7 @@ export class Selector {
   private readonly random: Random | null;
 
   constructor({ select = 'first', seed = 1 }: StepOptions) {
-    if (typeof select !== 'function' && !NAMES.includes(select)) {
-      const hint = typeof select === 'string' ? didYouMean(select, NAMES) : '';
-      throw new InputError(
-        'select',
-        `${quote(select)} is unknown`,
-        `${hint}Use ${NAMES.join(', ')} or a function.`,
-      );
-    }
+    if (typeof select !== 'function') checkChoice('select', select, NAMES);
     this.rule = select;
     this.random = select === 'random' ? new Random(seed) : null;
   }

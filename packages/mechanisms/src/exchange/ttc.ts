@@ -1,5 +1,5 @@
-import { InputError, LimitError, type Instance, type Outcome, type TraceStep } from '@roommatch/core';
-import { formatNumber, quote } from '@roommatch/core/toolkit';
+import { LimitError, type Instance, type Outcome, type TraceStep } from '@roommatch/core';
+import { checkChoice, formatNumber } from '@roommatch/core/toolkit';
 import type { StartOptions } from '../options.js';
 import { affectedBy, afterTrading, trade, type Cycle } from './cycles.js';
 import { Partners } from './partners.js';
@@ -129,8 +129,8 @@ function runTrading(instance: Instance, options: StartOptions, variant: Variant)
 }
 
 function readArcRule({ arcRule }: TtcOptions, usual: ArcRule): ArcRule {
-  if (arcRule === undefined || ['best-first', 'consent-first'].includes(arcRule)) return arcRule ?? usual;
-  throw new InputError('arcRule', `${quote(arcRule)} is unknown`, 'Use "best-first" or "consent-first".');
+  checkChoice('arcRule', arcRule, ['best-first', 'consent-first']);
+  return arcRule ?? usual;
 }
 
 /** Top trading cycles with no say for roommates. It keeps the rules but promises nothing else, and may loop. */

@@ -12,7 +12,7 @@ import {
   type RunOptions,
   type Status,
 } from '@roommatch/core';
-import { quote, Random, Run } from '@roommatch/core/toolkit';
+import { checkChoice, quote, Random, Run } from '@roommatch/core/toolkit';
 import { chooseReports, toReport, trueRow, type LieAbout } from './reports.js';
 
 export interface ManipulationOptions extends RunOptions {
@@ -57,8 +57,7 @@ function readOptions(
 ): { about: LieAbout; liars: number[]; maxReports: number } {
   const usualReports = Math.min(20_000, Math.max(20, Math.floor(3_000_000 / people.length ** 2)));
   const { about = 'both', maxReports = usualReports } = options;
-  if (!['both', 'roommates', 'rooms'].includes(about))
-    throw new InputError('about', `${quote(about)} is unknown`, 'Use "both", "roommates" or "rooms".');
+  checkChoice('about', about, ['both', 'roommates', 'rooms']);
   if (!Number.isSafeInteger(maxReports) || maxReports < 1)
     throw new InputError(
       'maxReports',

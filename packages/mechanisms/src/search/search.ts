@@ -7,7 +7,7 @@ import {
   type Outcome,
   type RunOptions,
 } from '@roommatch/core';
-import { quote, Random, Run } from '@roommatch/core/toolkit';
+import { checkChoice, Random, Run } from '@roommatch/core/toolkit';
 import { findValidAssignment } from '../valid-assignment.js';
 import { Annealer } from './anneal.js';
 import { Incumbent } from './incumbent.js';
@@ -36,11 +36,6 @@ const LEAST_SECONDS_TO_PACK = 0.25;
 /** A stability stage's attempt takes about as long as this many without it. */
 const STABLE_ATTEMPT_COST = 3;
 const MOST_EFFORT = 16;
-
-function checkChoice(place: string, given: unknown, allowed: readonly string[]): void {
-  if (given === undefined || allowed.some((choice) => choice === given)) return;
-  throw new InputError(place, `${quote(given)} is unknown`, `Use ${allowed.map(quote).join(' or ')}.`);
-}
 
 function firstValid(instance: Instance, { start, signal }: SearchOptions, run: Run): Outcome {
   const timeLimit = Math.max(run.secondsLeft, LEAST_SECONDS_TO_PACK);

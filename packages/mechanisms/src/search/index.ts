@@ -1,1 +1,0 @@
-export { search, type SearchOptions, type SearchOutcome } from './search.js';

@@ -1,1 +1,0 @@
-export { relaxationBound } from './bound/relaxation-bound.js';
