@@ -1,4 +1,5 @@
-// The commands in the README. Each sets the workspace up first, so that Node and npm are all a machine needs.
+// The root's npm scripts. Those in the README set the workspace up first, so Node and npm are all a machine needs.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, root, run, setUp } from './workspace.js';
 
@@ -24,6 +25,12 @@ const tasks = {
   bench(words) {
     setUp('bench');
     run(process.execPath, ['tooling/bench/dist/main.js', ...words]);
+  },
+  release() {
+    pnpm(['exec', 'changeset', 'version']);
+    // Changesets passes over the root, which is the command as people install it.
+    const { version } = JSON.parse(readFileSync(join(root, 'apps/cli/package.json'), 'utf8'));
+    run('npm', ['pkg', 'set', `version=${version}`]);
   },
   prepare() {
     // npm runs this when it packs the root or installs it from git. pnpm runs it after every install.
