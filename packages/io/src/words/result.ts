@@ -46,7 +46,7 @@ function describeHeadline(result: Result): string {
   if (welfare === null || blocking === null) {
     return status === 'none'
       ? 'No room list can keep all the rules.'
-      : 'No room list that keeps all the rules was found in time. That does not prove that there is none.';
+      : 'No room list that keeps all the rules was found. That does not prove that there is none; a longer time limit may settle it.';
   }
   const hasGap = status === 'feasible' && upperBound !== null;
   const gap = hasGap ? `, ${describeGap(welfare, upperBound)}${describeDemands(result)}` : '';
