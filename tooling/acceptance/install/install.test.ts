@@ -1,5 +1,5 @@
 // Packs everything and uses it in empty folders outside the checkout. The git install takes the last commit.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { compile, run } from '../src/programs.js';
 import { readPage, root } from '../src/snippets.js';
 
-vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 });
+vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000, maxConcurrency: 2 });
 
 const scratch = mkdtempSync(join(tmpdir(), 'roommatch-install-'));
 afterAll(() => {
@@ -29,15 +29,45 @@ async function projectWith(...specifiers: string[]) {
   return folder;
 }
 
-describe.each([
+const PACKAGES = [
   { name: 'core', needs: [], hasSolver: false },
   { name: 'mechanisms', needs: ['core'], hasSolver: false },
   { name: 'io', needs: ['core'], hasSolver: false },
   { name: 'exact', needs: ['core', 'mechanisms'], hasSolver: true },
   { name: 'solve', needs: ['core', 'mechanisms', 'exact'], hasSolver: true },
-])('@roommatch/$name', ({ name, needs, hasSolver }) => {
-  beforeAll(() => run('pnpm', ['pack', '--out', tarball(name)], join(root, 'packages', name)));
+];
 
+// Packing builds in the checkout, so it is done before the tests run side by side.
+beforeAll(async () => {
+  await run('npm', ['pack', '--pack-destination', scratch], root, env);
+  renameSync(join(scratch, readdirSync(scratch)[0]), tarball('roommatch'));
+  for (const { name } of PACKAGES)
+    await run('pnpm', ['pack', '--out', tarball(name)], join(root, 'packages', name));
+});
+
+describe.concurrent('the command', () => {
+  async function expectExactSolves(folder: string) {
+    const cli = (words: string) => run(join(folder, 'node_modules/.bin/roommatch'), words.split(' '), folder);
+    writeFileSync(join(folder, 'instance.json'), await cli('generate --family uniform --people 60'));
+    for (const engine of ['glpk', 'highs']) {
+      const result: unknown = JSON.parse(
+        await cli(`solve instance.json --mechanism exact --engine ${engine} --json --out rooms.xlsx`),
+      );
+      expect(result).toMatchObject({ status: 'optimal', welfare: 10_731 });
+    }
+    expect(await cli('check instance.json rooms.xlsx')).toContain('Welfare 10,731');
+  }
+
+  test('installs from git', async () => {
+    await expectExactSolves(await projectWith(`git+${pathToFileURL(root).href}`));
+  });
+
+  test("installs from the root's tarball", async () => {
+    await expectExactSolves(await projectWith(tarball('roommatch')));
+  });
+});
+
+describe.concurrent.each(PACKAGES)('@roommatch/$name', ({ name, needs, hasSolver }) => {
   test('passes publint and are-the-types-wrong', async () => {
     const tool = (program: string, ...words: string[]) =>
       run(join(import.meta.dirname, '../node_modules/.bin', program), words, scratch);
@@ -58,30 +88,5 @@ describe.each([
     for (const file of ['LICENSE', 'README.md', 'dist/index.js.map', 'src/index.ts']) {
       expect(existsSync(join(installed, '@roommatch', name, file)), file).toBe(true);
     }
-  });
-});
-
-describe('the command', () => {
-  async function expectExactSolves(folder: string) {
-    const cli = (words: string) => run(join(folder, 'node_modules/.bin/roommatch'), words.split(' '), folder);
-    writeFileSync(join(folder, 'instance.json'), await cli('generate --family uniform --people 60'));
-    for (const engine of ['glpk', 'highs']) {
-      const result: unknown = JSON.parse(
-        await cli(`solve instance.json --mechanism exact --engine ${engine} --json --out rooms.xlsx`),
-      );
-      expect(result).toMatchObject({ status: 'optimal', welfare: 10_731 });
-    }
-    expect(await cli('check instance.json rooms.xlsx')).toContain('Welfare 10,731');
-  }
-
-  test("installs from the root's tarball", async () => {
-    const destination = join(scratch, 'root');
-    mkdirSync(destination);
-    await run('npm', ['pack', '--pack-destination', destination], root, env);
-    await expectExactSolves(await projectWith(join(destination, readdirSync(destination)[0])));
-  });
-
-  test('installs from git', async () => {
-    await expectExactSolves(await projectWith(`git+${pathToFileURL(root).href}`));
   });
 });
