@@ -4,10 +4,11 @@ import { ALL_RULES, markets, Oracle, type Market } from '@roommatch/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BlockingLedger } from '../src/search/blocking.js';
+import { ClusterSearch } from '../src/search/bound/cluster-search.js';
+import { ClusterWalk } from '../src/search/bound/clusters.js';
 import { Relaxation } from '../src/search/bound/relaxation.js';
 import { Supply } from '../src/search/bound/supply.js';
 import { toTerms } from '../src/search/bound/terms.js';
-import { thin } from '../src/search/bound/thinning.js';
 import { Exchange } from '../src/search/exchange.js';
 import { compareScores, scoreOf, toProblem } from '../src/search/problem.js';
 import { Proposer } from '../src/search/proposals.js';
@@ -76,38 +77,35 @@ describe('the relaxation', () => {
         solvable(7),
         fc.nat(30),
         fc.integer({ min: 2, max: 4 }),
-        async ({ market, instance }, weight, largest) => {
+        fc.constantFrom(0, 1e4, 1e5, 1e8),
+        async ({ market, instance }, weight, largest, searchWork) => {
           const oracle = new Oracle(market);
           const problem = toProblem(instance, { objective: 'friends' });
           const terms = await toTerms(problem, weight, Infinity, new Run());
           const supply = new Supply(problem, (capacity) => terms.walk.links === null && capacity <= largest);
-          const relaxation = new Relaxation({ ...terms, supply, largest });
+          const relaxation = new Relaxation({ ...terms, supply, largest, searchWork });
           await relaxation.converge(new Run(), () => true);
           const worthOf = (roomOf: readonly number[]) =>
             Math.round(oracle.welfare(roomOf) * instance.scale) - weight * oracle.leftOut(roomOf).length;
           expect(relaxation.bound).toBeGreaterThanOrEqual(Math.max(...oracle.assignments().map(worthOf)));
         },
       ),
-      { numRuns: 120 * RUNS },
+      { numRuns: 300 * RUNS },
     );
   });
 
-  it('stays true with links dropped, once their credit is added', async () => {
-    let thinnings = 0;
-    await fc.assert(
-      fc.asyncProperty(solvable(7), fc.nat(12), async ({ market, instance }, budget) => {
-        const problem = toProblem(instance);
-        const thinned = await thin(problem, market.people.length + budget, new Run());
-        if (thinned === null) return;
-        thinnings++;
-        const relaxation = new Relaxation(await toTerms(thinned.problem, 0, Infinity, new Run()));
-        await relaxation.converge(new Run(), () => true);
-        const optimum = Math.round((new Oracle(market).maxWelfare() ?? NaN) * instance.scale);
-        expect(relaxation.bound + thinned.credit).toBeGreaterThanOrEqual(optimum);
-      }),
-      { numRuns: 150 * RUNS },
-    );
-    expect(thinnings).toBeGreaterThan(20);
+  it('stays tight in cabins too large to list clusters for', async () => {
+    const { people } = generate({ family: 'survey', people: 60 });
+    const rooms = Array.from({ length: 6 }, (_, room) => ({
+      id: `r${room}`,
+      type: `t${room}`,
+      capacity: 10,
+    }));
+    const market = { people, rooms };
+    const { assignment, upperBound } = await search(createInstance(market));
+    const found = new Oracle(market as Market).welfare(assignment ?? []);
+    expect(upperBound).toBeGreaterThanOrEqual(found);
+    expect(upperBound).toBeLessThanOrEqual(1.04 * found);
   });
 
   it('is as tight for dislikes as for likes', async () => {
@@ -134,6 +132,65 @@ describe('the relaxation', () => {
     }));
     const instance = createInstance({ people, rooms: [{ id: 'one' }, { id: 'two' }, { id: 'three' }] });
     expect(await relaxationBound(instance)).toBe(2e9);
+  });
+});
+
+describe('the cluster search', () => {
+  it('shows every connected set with a surplus, once, and none that breaks a rule', async () => {
+    let surpluses = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.nat(), fc.integer({ min: 2, max: 9 }), async (seed, beds) => {
+        const random = new Random(seed);
+        const everyone = [...Array(11).keys()];
+        const rarity = 1 + random.below(8);
+        const values = everyone.map(() =>
+          everyone.map(() => (random.below(rarity) === 0 ? random.below(12) - 2 : 0)),
+        );
+        const people = everyone.map((person) => ({
+          id: `p${person}`,
+          roommates: values[person],
+          avoid: person === 0 ? ['p1'] : [],
+        }));
+        const rooms = everyone.map((room) => ({ id: `r${room}`, capacity: beds }));
+        const problem = toProblem(createInstance({ people, rooms }));
+        const gains = Float64Array.from(everyone, () =>
+          random.below(12) === 0 ? -Infinity : 2 - random.below(Math.ceil((8 * beds) / rarity) + 4),
+        );
+        const costs = Float64Array.from({ length: beds + 1 }, (_, size) => size * random.below(3));
+        const pairOf = (one: number, other: number) => values[one][other] + values[other][one];
+        const surplusOf = (set: number[]) =>
+          set.reduce(
+            (sum, one) =>
+              set.reduce((all, other) => all + (other < one ? pairOf(one, other) : 0), sum + gains[one]),
+            -costs[set.length],
+          );
+        const isConnected = (set: number[]) => {
+          const reached = new Set(set.slice(0, 1));
+          for (const one of reached) for (const other of set) if (pairOf(one, other) > 0) reached.add(other);
+          return reached.size === set.length;
+        };
+        const isAllowed = (set: number[]) => set.length <= beds && !(set.includes(0) && set.includes(1));
+
+        const walk = new ClusterWalk(problem);
+        const finder = new ClusterSearch(problem, walk);
+        const shown: { set: number[]; surplus: number }[] = [];
+        const show = (size: number, _pairs: number, surplus: number) =>
+          shown.push({ set: [...walk.members.subarray(0, size)].sort((one, other) => one - other), surplus });
+        await finder.sample({ gains, costs, show }, 0, new Run());
+        const sampled = shown.length;
+        expect(await finder.exhaust({ gains, costs, show }, new Run())).toBe(true);
+        expect(shown.filter(({ set, surplus }) => !isAllowed(set) || surplus !== surplusOf(set))).toEqual([]);
+        const keys = new Set(shown.slice(sampled).map(({ set }) => set.join()));
+        expect(keys.size).toBe(shown.length - sampled);
+        const due = Array.from({ length: 2 ** 11 - 1 }, (_, bits) =>
+          everyone.filter((person) => ((bits + 1) >> person) & 1),
+        ).filter((set) => isAllowed(set) && surplusOf(set) > 0 && isConnected(set));
+        surpluses += due.filter((set) => set.length > 3).length;
+        expect(due.filter((set) => !keys.has(set.join()))).toEqual([]);
+      }),
+      { numRuns: 200 * RUNS },
+    );
+    expect(surpluses).toBeGreaterThan(200);
   });
 });
 

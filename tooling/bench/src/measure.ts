@@ -37,6 +37,19 @@ export function generated(family: Family, people: number, seed: number): Subject
   return { label: `${family} ${people.toLocaleString('en')}`, path };
 }
 
+/** A generated instance's people in rooms of one size, with a room to spare and the same types in turn. */
+export function inCabins(family: Family, people: number, beds: number, seed: number): Subject {
+  const data = generate({ family, people, seed });
+  const types = [...new Set(data.rooms.map(({ type }) => type))];
+  const rooms = Array.from({ length: Math.ceil(people / beds) + 1 }, (_, room) => ({
+    id: `r${room}`,
+    capacity: beds,
+    type: types[room % types.length],
+  }));
+  const path = scratchFile(`${family}-${people}-${beds}-${seed}.json`, JSON.stringify({ ...data, rooms }));
+  return { label: `${family} ${people.toLocaleString('en')}, cabins of ${beds}`, path };
+}
+
 /** Runs a whole process, start-up and reading included, and ends it after `patience` seconds. */
 function measure(script: string, words: readonly string[], patience: number): Measured {
   const started = performance.now();

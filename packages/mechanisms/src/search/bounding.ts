@@ -1,6 +1,7 @@
 import type { Run } from '@roommatch/core/toolkit';
 import type { Relaxation } from './bound/relaxation.js';
 import { solveRelaxation, type Relaxing } from './bound/solve.js';
+import { isListed } from './bound/terms.js';
 import type { Incumbent } from './incumbent.js';
 import type { Problem } from './problem.js';
 import { stageOf } from './stage.js';
@@ -39,7 +40,7 @@ export class Bounding {
     await this.solveForWelfare(0, run);
   }
 
-  /** Spends a run with a time limit on listing more clusters, if the rooms were too large to list them all. */
+  /** Spends a run with a time limit on looking at more clusters, if the rooms were too large to list them all. */
   async boundHarder(run: Run): Promise<void> {
     if (this.isListed || this.hasTriedHarder || run.secondsLeft < LEAST_SECONDS_TO_TRY_HARDER) return;
     this.hasTriedHarder = true;
@@ -57,8 +58,6 @@ export class Bounding {
     const isPlain = problem.keep === null && problem.asks === null;
     // Who must move is known only if those whose own rules displace them are all who move.
     if (isPlain || !this.hasGoalBound) await this.boundWelfare(run);
-    // Who must move is known only if those whose own rules displace them are all who move.
-    else if (best.score.moved > proofs.leastMoved) await this.boundWelfare(run);
     else await this.boundWithStayersPinned(problem.asks === null ? 0 : FRIEND_WEIGHT * typicalLoss, run);
   }
 
@@ -70,7 +69,7 @@ export class Bounding {
       best.proofs.addBound(bound);
       return goesOn();
     });
-    if (problem.keep === null && problem.asks === null) this.guide = relaxation;
+    if (problem.keep === null && problem.asks === null) this.guide = relaxation ?? this.guide;
   }
 
   private async boundWithStayersPinned(friendWeight: number, run: Run): Promise<void> {
@@ -86,8 +85,8 @@ export class Bounding {
       },
     );
     const isShort = (): boolean => best.score.leftOut > proofs.leastLeftOut;
-    if (this.guide === null && friendWeight > 0) await this.boundWelfare(run);
-    if (this.guide === null || !isShort() || problem.pairValues.values.length > MOST_VALUES_TO_COUNT) return;
+    if (!this.isListed && friendWeight > 0) await this.boundWelfare(run);
+    if (!this.isListed || !isShort() || problem.pairValues.values.length > MOST_VALUES_TO_COUNT) return;
     this.counter = await this.solve({ problem: withoutWelfare(pinned), friendWeight: 1 }, run, (bound) => {
       proofs.leastLeftOut = Math.max(proofs.leastLeftOut, Math.ceil(-bound));
       return isShort();
@@ -104,7 +103,7 @@ export class Bounding {
       this.best.report();
       return goesOn;
     });
-    this.isListed ||= relaxation !== null;
+    this.isListed ||= relaxation !== null && isListed(relaxation.terms);
     return relaxation;
   }
 }

@@ -2,6 +2,7 @@ import type { Assignment } from '@roommatch/core';
 import { Housing, type Random, type Run } from '@roommatch/core/toolkit';
 import type { Annealer } from './anneal.js';
 import { dive } from './bound/dive.js';
+import { isListed } from './bound/terms.js';
 import { Bounding } from './bounding.js';
 import type { Incumbent } from './incumbent.js';
 import { Packing } from './packing.js';
@@ -70,12 +71,14 @@ export class WelfareSearch {
     const guide = (isShort && round % 4 === 1 ? bounding.counter : null) ?? bounding.guide;
 
     const guess = guide === null ? null : await dive(guide, effort, this.random, stageOf(run, 0.6));
-    if (guess === null) {
+    const heat = guide === bounding.guide ? POLISHING_HEAT : UNGUIDED_HEAT;
+    if (guess !== null)
+      await this.anneal(new Housing(problem.instance, guess), effort * POLISHING_STEPS, heat, run);
+    // In large rooms the relaxation knows few of the clusters, and annealing alone wins as often as a dive.
+    if (guide === null || guess === null || !isListed(guide.terms)) {
       await this.reheat(round, effort * UNGUIDED_STEPS, run);
       return UNGUIDED_COST;
     }
-    const heat = guide === bounding.guide ? POLISHING_HEAT : UNGUIDED_HEAT;
-    await this.anneal(new Housing(problem.instance, guess), effort * POLISHING_STEPS, heat, run);
     if (round % 4 === 3) await this.reheat(round, effort * POLISHING_STEPS, run);
     return 1;
   }

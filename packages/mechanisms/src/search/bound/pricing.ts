@@ -1,10 +1,11 @@
 import { forEachValue, valueAt, type Run } from '@roommatch/core/toolkit';
 import { ANY_GROUP } from '../problem.js';
 import { bestCompany } from './ceiling.js';
+import { oddSetCharge, shelfCharge } from './charges.js';
 import type { ClusterVisitor } from './clusters.js';
 import type { Shortlist } from './shortlist.js';
-import { ANY_COLUMN, shareOf } from './supply.js';
-import type { Terms } from './terms.js';
+import { ANY_COLUMN } from './supply.js';
+import { isSearched, type Terms } from './terms.js';
 
 /** The shelves worth trying for each person. A cluster need only try those of its members. */
 function listShelves({ problem, supply }: Terms): number[][] {
@@ -24,7 +25,7 @@ function listShelves({ problem, supply }: Terms): number[][] {
   });
 }
 
-/** Goes through every placement at given prices, and hands the promising ones to a shortlist. */
+/** Goes through every listed placement at given prices, and hands the promising ones to a shortlist. */
 export class Pricing implements ClusterVisitor {
   readonly largest: number;
   /** The most that each person can add to a placement's profit, pair values aside. */
@@ -98,28 +99,11 @@ export class Pricing implements ClusterVisitor {
       // Few clusters get this far, so the rest is worked out only now.
       if (forLeftOut < 0) {
         forLeftOut = friendWeight === 0 ? 0 : friendWeight * walk.countLeftOut(size);
-        forSets = this.priceOfOddSets(size);
+        forSets = oddSetCharge(this.terms, this.prices, size);
       }
       const net = gross - forLeftOut - forSets;
       if (net > cutoff) this.shortlist.offer(members, size, shelf, pairs + units - forLeftOut, net);
     }
-  }
-
-  private priceOfOddSets(size: number): number {
-    const { supply, oddSets, walk } = this.terms;
-    const firstSet = this.outlook.length + supply.limits.length;
-    let price = 0;
-    oddSets.forEachPair(walk.members, size, (set) => (price += this.prices[firstSet + set]));
-    return price;
-  }
-
-  private priceOf(shelf: number, size: number): number {
-    const { shelves, limits } = this.terms.supply;
-    const people = this.outlook.length;
-    return shelves[shelf].limits.reduce(
-      (sum, limit) => sum + shareOf(limits[limit], size) * this.prices[people + limit],
-      0,
-    );
   }
 
   /** Fills `shelfPrices`, with Infinity where no cluster is listed, and gives each shelf's least price per bed. */
@@ -128,7 +112,7 @@ export class Pricing implements ClusterVisitor {
     return this.terms.supply.shelves.map(({ capacity }, shelf) => {
       let perBed = Infinity;
       for (let size = 1; size <= capacity && capacity <= this.largest; size++) {
-        const price = this.priceOf(shelf, size);
+        const price = shelfCharge(this.terms, this.prices, shelf, size);
         this.shelfPrices[shelf * (this.largest + 1) + size] = price;
         perBed = Math.min(perBed, price / size);
       }
@@ -136,7 +120,7 @@ export class Pricing implements ClusterVisitor {
     });
   }
 
-  /** Sets a person's outlook, and offers them to the rooms too large for clusters. */
+  /** Sets a person's outlook, and offers them to the rooms whose clusters are neither listed nor searched. */
   private appraise(person: number, bedPrices: readonly number[]): void {
     const { problem, supply } = this.terms;
     let best = -Infinity;
@@ -146,11 +130,17 @@ export class Pricing implements ClusterVisitor {
       if (group !== ANY_GROUP && group !== problem.groupOf[person]) continue;
       const units = column === ANY_COLUMN ? 0 : valueAt(problem.instance.roomValues, person, column);
       best = Math.max(best, units - bedPrices[shelf]);
-      if (capacity <= this.largest) continue;
+      if (capacity <= this.largest || isSearched(this.terms, capacity)) continue;
       if (capacity !== company.capacity)
         company = { capacity, units: bestCompany(problem, problem.pairValues, person, capacity - 1) / 2 };
       const worth = units + company.units;
-      this.shortlist.offer([person], 1, shelf, worth, worth - this.prices[person] - this.priceOf(shelf, 1));
+      this.shortlist.offer(
+        [person],
+        1,
+        shelf,
+        worth,
+        worth - this.prices[person] - shelfCharge(this.terms, this.prices, shelf, 1),
+      );
     }
     this.outlook[person] = best - this.prices[person];
   }

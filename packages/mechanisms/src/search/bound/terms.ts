@@ -1,8 +1,12 @@
 import type { Run } from '@roommatch/core/toolkit';
 import type { Problem } from '../problem.js';
+import { MOST_BEDS_SEARCHED } from './cluster-search.js';
 import { ClusterWalk } from './clusters.js';
 import { OddSets } from './odd-sets.js';
 import { Supply } from './supply.js';
+
+/** Past this, searching the clusters of linked people is quicker than listing them. */
+const MOST_BEDS_LISTED = 6;
 
 /**
  * The relaxation of a problem: place clusters on shelves. Its rows are the people, each housed once, then the
@@ -13,8 +17,10 @@ export interface Terms {
   readonly supply: Supply;
   readonly oddSets: OddSets;
   readonly walk: ClusterWalk;
-  /** Clusters are listed for rooms of up to this many beds. In larger ones each person gets their best company. */
+  /** Clusters are listed for rooms of up to this many beds. */
   readonly largest: number;
+  /** The work allowed for searching those of larger rooms. Where neither is done, each person gets their best company. */
+  readonly searchWork: number;
   /** What a placement loses for each person that it leaves out. */
   readonly friendWeight: number;
 }
@@ -26,13 +32,18 @@ export interface Placement {
   readonly worth: number;
 }
 
+/** Whether the clusters of every room are listed. */
+export function isListed({ problem, largest }: Terms): boolean {
+  return largest >= problem.largestRoom;
+}
+
+/** Whether the clusters of a room are found by `LargeRooms`. */
+export function isSearched({ largest, searchWork }: Terms, capacity: number): boolean {
+  return searchWork > 0 && capacity > largest && capacity <= MOST_BEDS_SEARCHED;
+}
+
 /** Whether all clusters of up to `largest` people can be listed in `budget` steps, before the run ends. */
-export async function isListable(
-  walk: ClusterWalk,
-  largest: number,
-  budget: number,
-  run: Run,
-): Promise<boolean> {
+async function isListable(walk: ClusterWalk, largest: number, budget: number, run: Run): Promise<boolean> {
   const outlook = new Float64Array(walk.members.length);
   const counter = { outlook, cutoffs: outlook.map(() => Infinity), largest, visit: () => undefined };
   const last = (walk.budget = walk.steps + budget);
@@ -51,6 +62,7 @@ async function largestListable(
 ): Promise<number> {
   let listable = Math.min(2, largestRoom);
   for (const capacity of new Set(capacities.toSorted().filter((beds) => beds > 2))) {
+    if (walk.links !== null && capacity > MOST_BEDS_LISTED) break;
     if (!(await isListable(walk, capacity, budget, run))) break;
     listable = capacity;
   }
@@ -67,7 +79,15 @@ export async function toTerms(
   const walk = new ClusterWalk(problem);
   const largest = await largestListable(problem, walk, budget, run);
   const supply = new Supply(problem, (capacity) => walk.links === null && capacity <= largest);
-  return { problem, supply, oddSets: new OddSets(problem.groupOf.length), walk, largest, friendWeight };
+  return {
+    problem,
+    supply,
+    oddSets: new OddSets(problem.groupOf.length),
+    walk,
+    largest,
+    searchWork: 0,
+    friendWeight,
+  };
 }
 
 /** How much of each row there is to use. */
