@@ -103,7 +103,7 @@ describe('the relaxation', () => {
     }));
     const market = { people, rooms };
     const { assignment, upperBound } = await search(createInstance(market));
-    const found = new Oracle(market as Market).welfare(assignment ?? []);
+    const found = new Oracle(market).welfare(assignment ?? []);
     expect(upperBound).toBeGreaterThanOrEqual(found);
     expect(upperBound).toBeLessThanOrEqual(1.04 * found);
   });

@@ -14,6 +14,8 @@ const BATCH_SHARE = 0.05;
 /** Among people of about equal hope, those with the most in their links go first, which thins the rest. */
 const WEIGHT_OF_LINKS = 0.1;
 const WORK_TO_OPEN = 20;
+/** A run can be stopped only between roots, so none may take more than about half a second. */
+const MOST_WORK_PER_ROOT = 5e7;
 const NOBODY = new Float64Array(MOST_BEDS_SEARCHED).fill(-Infinity);
 /** The most samples that the average person is in. */
 const SAMPLES_PER_PERSON = 12;
@@ -33,6 +35,7 @@ export class ClusterSearch {
   /** Passes of inner loops so far. A search gives up when this passes `budget`. */
   work = 0;
   budget = Infinity;
+  private giveUpAt = 0;
   private readonly members: Int32Array;
   private readonly shares: LinkShares;
   /** Whether each person can still join. `closed` holds those to reopen on the way back. */
@@ -77,10 +80,8 @@ export class ClusterSearch {
     this.lookBeyond(quest, open);
     const stride = Math.ceil((quest.costs.length - 1) / SAMPLES_PER_PERSON);
     for (const root of open.filter((_, place) => (place + turn) % stride === 0)) {
-      this.close(root);
-      this.grow(quest, root, 1, 0, 0, 0);
+      if (!this.growFrom(root, quest) || !(await run.breathe())) return false;
       this.reopenTo(0);
-      if (this.work > this.budget || !(await run.breathe())) return false;
     }
     return true;
   }
@@ -98,9 +99,7 @@ export class ClusterSearch {
       if (quest.costs.every((cost, size) => size === 0 || size * this.farHopes[0] <= cost)) break;
       // A root stays closed, since every cluster that holds it has then been seen.
       for (const root of open.sort((one, other) => priority(other) - priority(one)).splice(0, batch)) {
-        this.close(root);
-        this.grow(quest, root, 1, 0, 0, 0);
-        if (this.work > this.budget || !(await run.breathe())) return false;
+        if (!this.growFrom(root, quest) || !(await run.breathe())) return false;
       }
       this.balance(open, PASSES);
     }
@@ -137,6 +136,14 @@ export class ClusterSearch {
     for (let pass = 0; pass < passes; pass++) this.work += this.shares.balance(open, this.isOpen, this.hopes);
   }
 
+  /** Leaves the root closed. False if it gave up. */
+  private growFrom(root: number, quest: Quest): boolean {
+    this.giveUpAt = Math.min(this.budget, this.work + MOST_WORK_PER_ROOT);
+    this.close(root);
+    this.grow(quest, root, 1, 0, 0, 0);
+    return this.work <= this.giveUpAt;
+  }
+
   /** `pairs` and `gains` are those of the members before `newest`. */
   private grow(
     quest: Quest,
@@ -170,7 +177,7 @@ export class ClusterSearch {
       if (next === null) break;
       this.close(next);
       this.grow(quest, next, size + 1, grownPairs, grownGains, end);
-    } while (!this.isGreedy && this.work <= this.budget);
+    } while (!this.isGreedy && this.work <= this.giveUpAt);
     this.reopenTo(closedBefore);
     for (let index = reached; index < end; index++) isReached[frontier[index]] = 0;
     for (let entry = starts[newest]; entry < starts[newest + 1]; entry++) {

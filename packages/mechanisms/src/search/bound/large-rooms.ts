@@ -59,13 +59,13 @@ export class LargeRooms {
     if (!isProof) return false;
     for (const [person, excess] of shortlist.excess.entries())
       shortlist.excess[person] = Math.max(excess, leniency);
-    this.adjustLeniency();
+    this.adjustLeniency(isWhole ? this.lastWork / terms.searchWork : MOST_SHARE);
     return isWhole;
   }
 
   /** Work grows with about the fourth power as leniency falls. Square roots, unlike powers, agree on any machine. */
-  private adjustLeniency(): void {
-    const load = this.lastWork / (USUAL_SHARE * this.terms.searchWork);
+  private adjustLeniency(shareOfWork: number): void {
+    const load = shareOfWork / USUAL_SHARE;
     const least = LEAST_LENIENCY * this.stake;
     const next = Math.max(this.leniency, least) * Math.max(FASTEST_FALL, Math.sqrt(Math.sqrt(load)));
     this.leniency = next < least ? 0 : next;
