@@ -19,12 +19,12 @@ function describeObstacle(obstacle: Obstacle): string {
       return `A rule forbids it: ${obstacle.rule.message}`;
     case 'blocked': {
       const broken = obstacle.broken.map(({ message }) => message).join(' ');
-      return `Every swap that grants it breaks a rule. If ${describeChange(obstacle.change)}: ${broken}`;
+      return `Every single move or swap that grants it breaks a rule. If ${describeChange(obstacle.change)}: ${broken}`;
     }
     case 'cost': {
       const losses = obstacle.losers.map(({ person, loss }) => `${person} would lose ${formatNumber(loss)}`);
       const who = losses.length === 0 ? 'nobody would lose' : listOf(losses, Infinity);
-      return `At best, if ${describeChange(obstacle.change)}, ${who}; ${describeTotal(obstacle.welfareChange)}.`;
+      return `The cheapest single change: if ${describeChange(obstacle.change)}, ${who}; ${describeTotal(obstacle.welfareChange)}.`;
     }
     case 'out-of-reach':
       return 'No single move or swap would grant it.';
