@@ -1,10 +1,8 @@
-import { valueAt, type Run } from '@roommatch/core/toolkit';
-import { ANY_GROUP } from '../problem.js';
+import type { Run } from '@roommatch/core/toolkit';
 import { oddSetCharge, shelfCharge } from './charges.js';
 import { ClusterSearch, type Quest } from './cluster-search.js';
 import { roundUp } from './link-shares.js';
 import type { Shortlist } from './shortlist.js';
-import { ANY_COLUMN } from './supply.js';
 import { isSearched, type Terms } from './terms.js';
 
 /** Until prices have settled, a proof would be costly and loose, so the first scans only sample. */
@@ -74,17 +72,11 @@ export class LargeRooms {
   private questFor(shelf: number, prices: Float64Array): Quest {
     const { terms, shortlist, leniency } = this;
     const { problem, supply, walk, friendWeight } = terms;
-    const { people, roomValues } = problem.instance;
-    const { capacity, column, group } = supply.shelves[shelf];
-    const roomUnits = Float64Array.from(people, (_, person) =>
-      column === ANY_COLUMN ? 0 : valueAt(roomValues, person, column),
+    const { capacity } = supply.shelves[shelf];
+    const roomUnits = Float64Array.from(problem.groupOf, (_, person) => supply.unitsFor(person, shelf));
+    const gains = roomUnits.map((units, person) =>
+      supply.admits(person, shelf) ? roundUp(units - prices[person] - leniency) : -Infinity,
     );
-    const gains = Float64Array.from(people, ({ pin }, person) => {
-      const isAllowed =
-        (pin === null || supply.shelfOfRoom[pin] === shelf) &&
-        (group === ANY_GROUP || group === problem.groupOf[person]);
-      return isAllowed ? roundUp(roomUnits[person] - prices[person] - leniency) : -Infinity;
-    });
     const costs = Float64Array.from({ length: capacity + 1 }, (_, size) =>
       shelfCharge(terms, prices, shelf, size),
     );

@@ -1,5 +1,4 @@
 import { forEachValue, valueAt, type Run } from '@roommatch/core/toolkit';
-import { ANY_GROUP } from '../problem.js';
 import { bestCompany } from './ceiling.js';
 import { oddSetCharge, shelfCharge } from './charges.js';
 import type { ClusterVisitor } from './clusters.js';
@@ -91,11 +90,11 @@ export class Pricing implements ClusterVisitor {
     const { roomValues } = problem.instance;
     let [forLeftOut, forSets] = [-1, 0];
     for (const shelf of this.shelvesOf[member]) {
-      const { column, group } = supply.shelves[shelf];
+      const { column } = supply.shelves[shelf];
       const units =
         column === ANY_COLUMN ? 0 : columnTotals[column] + valueAt(roomValues, members[size - 1], column);
       const gross = profit + units - this.shelfPrices[shelf * (this.largest + 1) + size];
-      if (gross <= cutoff || (group !== ANY_GROUP && group !== problem.groupOf[member])) continue;
+      if (gross <= cutoff || !supply.admits(member, shelf)) continue;
       // Few clusters get this far, so the rest is worked out only now.
       if (forLeftOut < 0) {
         forLeftOut = friendWeight === 0 ? 0 : friendWeight * walk.countLeftOut(size);
@@ -126,9 +125,9 @@ export class Pricing implements ClusterVisitor {
     let best = -Infinity;
     let company = { capacity: 0, units: 0 };
     for (const shelf of this.shelvesOf[person]) {
-      const { column, group, capacity } = supply.shelves[shelf];
-      if (group !== ANY_GROUP && group !== problem.groupOf[person]) continue;
-      const units = column === ANY_COLUMN ? 0 : valueAt(problem.instance.roomValues, person, column);
+      if (!supply.admits(person, shelf)) continue;
+      const { capacity } = supply.shelves[shelf];
+      const units = supply.unitsFor(person, shelf);
       best = Math.max(best, units - bedPrices[shelf]);
       if (capacity <= this.largest || isSearched(this.terms, capacity)) continue;
       if (capacity !== company.capacity)

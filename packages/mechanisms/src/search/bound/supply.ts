@@ -1,5 +1,5 @@
-import { findRoomKinds } from '@roommatch/core/toolkit';
-import type { Problem } from '../problem.js';
+import { findRoomKinds, valueAt } from '@roommatch/core/toolkit';
+import { ANY_GROUP, type Problem } from '../problem.js';
 
 /** In place of a shelf's column: the shelf stands for any room of its capacity and group, valued at 0. */
 export const ANY_COLUMN = -1;
@@ -63,6 +63,22 @@ export class Supply {
       for (const room of rooms) this.shelfOfRoom[room] = this.shelves.length;
       this.addShelf(rooms, columnOf[rooms[0]], classLimits.get(classOf(rooms[0])) ?? []);
     }
+  }
+
+  /** Whether a person's pin and group allow a shelf. A pin allows only its room's own. */
+  admits(person: number, shelf: number): boolean {
+    const { instance, groupOf } = this.problem;
+    const { pin } = instance.people[person];
+    const { group } = this.shelves[shelf];
+    return (
+      (pin === null || this.shelfOfRoom[pin] === shelf) && (group === ANY_GROUP || group === groupOf[person])
+    );
+  }
+
+  /** What a shelf's rooms are worth to a person. */
+  unitsFor(person: number, shelf: number): number {
+    const { column } = this.shelves[shelf];
+    return column === ANY_COLUMN ? 0 : valueAt(this.problem.instance.roomValues, person, column);
   }
 
   private addShelf(rooms: readonly number[], column: number, inherited: readonly number[]): number[] {
