@@ -108,6 +108,21 @@ describe('the relaxation', () => {
     expect(upperBound).toBeLessThanOrEqual(1.04 * found);
   });
 
+  it('proves how few can be left out of cabins whose clusters can be listed', async () => {
+    // Nine people ask only for p0, who asks only for p1. A cabin of seven can please six of those ten.
+    const people = generate({ family: 'survey', people: 28 }).people.map(({ id, roommates }, index) => ({
+      id,
+      roommates: index === 0 ? { p1: 30 } : index >= 10 && index % 2 === 0 ? { p0: 30 } : roommates,
+    }));
+    const market = {
+      people,
+      rooms: Array.from({ length: 4 }, (_, room) => ({ id: `r${room}`, capacity: 7 })),
+    };
+    const { status, assignment } = await search(createInstance(market), { objective: 'friends' });
+    expect(status).toBe('optimal');
+    expect(new Oracle(market).leftOut(assignment ?? [])).toHaveLength(4);
+  });
+
   it('is as tight for dislikes as for likes', async () => {
     const { people, rooms } = generate({ family: 'uniform', people: 60 });
     const lowered = (values: unknown) => (values as number[]).map((value) => value - 100);

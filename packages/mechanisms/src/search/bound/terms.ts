@@ -5,7 +5,7 @@ import { ClusterWalk } from './clusters.js';
 import { OddSets } from './odd-sets.js';
 import { Supply } from './supply.js';
 
-/** Past this, searching the clusters of linked people is quicker than listing them. */
+/** Past this, searching the clusters of linked people is quicker than listing them, unless those left out count. */
 const MOST_BEDS_LISTED = 6;
 
 /**
@@ -53,17 +53,17 @@ async function isListable(walk: ClusterWalk, largest: number, budget: number, ru
   return walk.steps <= last && !run.isStopped();
 }
 
-/** The largest room whose clusters can all be listed. Pairs always are. */
+/** The largest room, up to `mostBeds`, whose clusters can all be listed. Pairs always are. */
 async function largestListable(
   { capacities, largestRoom }: Problem,
   walk: ClusterWalk,
+  mostBeds: number,
   budget: number,
   run: Run,
 ): Promise<number> {
   let listable = Math.min(2, largestRoom);
   for (const capacity of new Set(capacities.toSorted().filter((beds) => beds > 2))) {
-    if (walk.links !== null && capacity > MOST_BEDS_LISTED) break;
-    if (!(await isListable(walk, capacity, budget, run))) break;
+    if (capacity > mostBeds || !(await isListable(walk, capacity, budget, run))) break;
     listable = capacity;
   }
   return listable;
@@ -77,7 +77,8 @@ export async function toTerms(
   run: Run,
 ): Promise<Terms> {
   const walk = new ClusterWalk(problem);
-  const largest = await largestListable(problem, walk, budget, run);
+  const mostBeds = walk.links !== null && friendWeight === 0 ? MOST_BEDS_LISTED : Infinity;
+  const largest = await largestListable(problem, walk, mostBeds, budget, run);
   const supply = new Supply(problem, (capacity) => walk.links === null && capacity <= largest);
   return {
     problem,
